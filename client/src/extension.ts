@@ -1,0 +1,30 @@
+import { commands, type ExtensionContext } from 'vscode';
+import { PICK_INSTANCE_COMMAND } from '../../server/src/lsp/protocol';
+import { pickInstance } from './instance-picker';
+import { UnitsmithClient } from './language-client';
+import { SHOW_UNIT_COMMAND, UnitPreview } from './unit-preview';
+
+let running: UnitsmithClient | undefined;
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const client: UnitsmithClient = new UnitsmithClient(context.asAbsolutePath('dist/unitsmith.js'), [SHOW_UNIT_COMMAND], {
+    // Previews are refreshed from here, since only here is it certain that the server has heard of the change.
+    async didChange(event, next) {
+      await next(event);
+      preview.refresh();
+    },
+    async executeCommand(command, args, next) {
+      const result: unknown = await (command === PICK_INSTANCE_COMMAND ? pickInstance(client, args[0]) : next(command, args));
+      preview.refresh();
+      return result;
+    },
+  });
+  const preview = new UnitPreview(client);
+  context.subscriptions.push(preview, commands.registerCommand(SHOW_UNIT_COMMAND, (target: unknown) => preview.show(target)));
+  running = client;
+  await client.startOrExplain();
+}
+
+export async function deactivate(): Promise<void> {
+  if (running?.isRunning()) await running.stop();
+}
