@@ -61,6 +61,13 @@ export function parseBlocks(lines: readonly RoffLine[], footnotes: Footnotes, de
   return blocks;
 }
 
+/** A paragraph with the list, table or example that its closing colon leads to. */
+export function announcedBy(text: string, following: readonly Block[]): Block[] {
+  const end = following.findIndex(({ kind }) => kind === 'paragraph');
+  const announced = text.endsWith(':') ? following.slice(0, end < 0 ? undefined : end) : [];
+  return [{ kind: 'paragraph', text: announced.length > 0 ? text : text.replace(/:$/, '.') }, ...announced];
+}
+
 export function isText(line: RoffLine | undefined): boolean {
   return line !== undefined && line.request === undefined && line.text.trim() !== '';
 }

@@ -1,4 +1,4 @@
-import type { Block } from './blocks';
+import { announcedBy, type Block } from './blocks';
 import { codeSpan } from './inline';
 import type { Page, Passage } from './page';
 
@@ -16,37 +16,38 @@ export function entryOf(page: Page, term: string, passage: Passage | undefined =
 /** All assertions share one short entry that points to the conditions, so the matching condition's text follows it. */
 export function directiveEntry(page: Page, name: string): Block[] {
   const condition = `${name.replace(/^Assert/, 'Condition')}=`;
-  if (!name.startsWith('Assert')) return entryOf(page, `${name}=`);
-  const conditionEntry = entryOf(page, condition);
+  const conditionEntry = name.startsWith('Assert') ? entryOf(page, condition) : [];
   if (conditionEntry.length === 0) return entryOf(page, `${name}=`);
-  // The list of assertions in the head lags behind the conditions in some releases.
+  // Any assertion finds the shared entry, so one that its head leaves out is covered too.
   const shared = page.passages.find(({ terms }) => terms.some((term) => term.startsWith('Assert')));
   const definition = shared && page.blocksOf(shared)[0];
   const assertion = definition?.kind === 'definition' ? withoutVersion(definition.body) : [];
   return [...assertion, { kind: 'caption', text: codeSpan(condition) }, ...conditionEntry];
 }
 
-/** For a term with no entry of its own: the paragraphs that open with it, or else the first that names it. */
-export function paragraphsAbout(page: Page, term: string): Block[] {
+/** For a term with no entry of its own: the paragraph that opens with it, or else the first that names it. */
+export function paragraphAbout(page: Page, term: string): Block[] {
   const mention = term.endsWith('=') ? `\`${term}` : codeSpan(term);
-  const texts = page.mentioning(term).flatMap((passage) => paragraphsIn(page.blocksOf(passage))).filter((text) => text.includes(mention));
-  const text = texts.find((candidate) => candidate.startsWith(mention)) ?? texts[0];
-  return text ? [{ kind: 'paragraph', text: text.replace(/:$/, '.') }] : [];
+  const candidates = page.mentioning(term).flatMap((passage) => paragraphsIn(page.blocksOf(passage)));
+  const found = candidates.find(({ text }) => text.startsWith(mention)) ?? candidates.find(({ text }) => text.includes(mention));
+  return found ? announcedBy(found.text, found.following) : [];
 }
 
-function paragraphsIn(blocks: readonly Block[]): string[] {
-  return blocks.flatMap((block) => ('body' in block ? paragraphsIn(block.body) : block.kind === 'paragraph' ? [block.text] : []));
+function paragraphsIn(blocks: readonly Block[]): { text: string; following: Block[] }[] {
+  return blocks.flatMap((block, index) => {
+    if (block.kind === 'paragraph') return [{ text: block.text, following: blocks.slice(index + 1) }];
+    return 'body' in block ? paragraphsIn(block.body) : [];
+  });
 }
 
 /** What a page says of a section before it lists the settings. */
 export function sectionIntroduction(page: Page, name: string): Block[] {
   const headings = [`[${name.toUpperCase()}] SECTION OPTIONS`, 'OPTIONS'];
   const passage = page.passages.find(({ heading, terms }) => headings.includes(heading) && terms.length === 0);
-  const texts = passage ? paragraphsIn(page.blocksOf(passage)).filter((text) => text.includes(`[${name}]`)) : [];
-  return texts
-    .map((text) => text.replace(/(^|(?<=\.) )The options specific to .*:$/, '').replace(/:$/, '.'))
-    .filter(Boolean)
-    .map((text) => ({ kind: 'paragraph', text }));
+  return paragraphsIn(passage ? page.blocksOf(passage) : [])
+    .map(({ text }) => text.replace(/(^|(?<=\.) )The options specific to .*:$/, ''))
+    .filter((text) => text.includes(`[${name}]`))
+    .flatMap((text) => announcedBy(text, []));
 }
 
 /** A row of the table of specifiers: its meaning, then the details. */
@@ -66,7 +67,7 @@ export function specialUnitEntry(page: Page, name: string, scope: 'system' | 'us
   // The user manager's section only lists the units that work like their system counterparts.
   const isShared = (): boolean => page.passages
     .filter((passage) => isForUsers(passage) && passage.terms.length === 0)
-    .some((passage) => paragraphsIn(page.blocksOf(passage)).some((text) => text.includes(codeSpan(term))));
+    .some((passage) => paragraphsIn(page.blocksOf(passage)).some(({ text }) => text.includes(codeSpan(term))));
   const passage = own ?? (scope === 'user' && isShared() ? definitions[0] : undefined);
   return passage ? entryOf(page, term, passage) : [];
 }

@@ -12,6 +12,7 @@ interface Run {
 }
 
 const URL = /\bhttps?:\/\/[^\s"<>]*[^\s"<>.,;:)]/g;
+const SENTENCE = /^[A-Z][a-z]*\s[^]*[a-z][.!]$/;
 const PAGE_REFERENCE = /(?<![\w.@-])[\w.@-]+\(\d[a-z]*\)/g;
 /** DocBook quotes a literal and starts a line with it. Elsewhere, a quoted plain word or phrase is as likely to be prose. */
 const QUOTED_LITERAL = /^"[^\n]{1,200}?"(?=$|[\s,.;:)/\]-])|(?<=[\s(/])"(?![A-Za-z]+")[^\s"]{1,200}"/gm;
@@ -19,7 +20,7 @@ const QUOTED_LITERAL = /^"[^\n]{1,200}?"(?=$|[\s,.;:)/\]-])|(?<=[\s(/])"(?![A-Za
 const UNMARKED_NAMES = [
   /(?<![^\s(])~?\/[\w.$%][^\s,;()"]*(?<![.:])/g,
   /(?<![^\s(])\$[A-Z_]+\/[^\s,;()"]*(?<![.:])/g,
-  /(?<![^\s(])[\w@.*\\-]*\.(?:service|socket|target|mount|automount|swap|timer|path|slice|scope|device)\b(?!\(\d)(?:\.\w+\/?)?/g,
+  /(?<![^\s(])[\w@.*\\-]*\.(?:service|socket|target|mount|automount|swap|timer|path|slice|scope|device)\b(?!\(\d)(?:\.\w+(?:\/(?:[\w@.*-]*\w)?)?)?/g,
   /\[(?:Unit|Install|Service|Socket|Mount|Automount|Swap|Timer|Path|Slice|Scope)\]/g,
 ];
 
@@ -49,12 +50,13 @@ function isFont(role: Role): boolean {
   return role === 'roman' || role === 'bold' || role === 'italic';
 }
 
-/** Bold marks constants and commands, and italics marks settings; only an italic plain word on its own is emphasis or a placeholder. */
+/** Bold marks constants and commands, and italics marks settings, so both become code. A whole sentence and an italic plain word stay. */
 function runsOf(text: string, roles: readonly Role[]): Run[] {
-  const characters = roles.map((role, index): Run => ({ role: role === 'bold' ? 'code' : role, text: text.charAt(index) }));
-  const runs = joinNeighbours(characters.filter(({ role }) => role !== 'quote'));
+  const characters = roles.map((role, index): Run => ({ role, text: text.charAt(index) })).filter(({ role }) => role !== 'quote');
+  const runs = joinNeighbours(characters).map((run): Run =>
+    run.role === 'bold' && !SENTENCE.test(run.text) ? { ...run, role: 'code' } : run);
   return joinNeighbours(runs.map((run, index) => {
-    if (run.role !== 'italic') return run;
+    if (run.role !== 'italic' || SENTENCE.test(run.text)) return run;
     const touchesCode = runs[index - 1]?.role === 'code' || runs[index + 1]?.role === 'code';
     return /^[A-Za-z][a-z]*(\s[a-z]+)*$/.test(run.text) && !touchesCode ? run : { role: 'code', text: run.text };
   }));
@@ -75,8 +77,10 @@ function runMarkdown(run: Run, next: Run | undefined, footnotes: Footnotes): str
   switch (run.role) {
     case 'code':
       return codeSpan(text);
+    case 'bold':
+      return `**${escapeText(text)}**`;
     case 'italic':
-      return `*${text}*`;
+      return `*${escapeText(text)}*`;
     case 'reference': {
       const [page = '', section = ''] = text.split(/[()]/);
       return link(text, referenceUrl(page, section));

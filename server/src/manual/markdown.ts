@@ -25,7 +25,7 @@ function blockMarkdown(block: Block): string {
 }
 
 /** Markdown has no definition lists, so the term leads its first paragraph. */
-function withTerm(term: string, body: readonly Block[]): Block[] {
+export function withTerm(term: string, body: readonly Block[]): Block[] {
   const [first, ...rest] = body;
   if (first?.kind === 'paragraph') return [{ kind: 'paragraph', text: `${term}: ${first.text}` }, ...rest];
   return [{ kind: 'paragraph', text: term }, ...body];

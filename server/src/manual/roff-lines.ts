@@ -5,7 +5,7 @@ export interface RoffLine {
 }
 
 const REQUEST = /^[.'][ \t]*(\S*)[ \t]*(.*)$/s;
-const FOLDED_EXAMPLE = /^\.PP (\\fBExample\\ \\&\d+\.(.{1,200}?\\fR)) (?=\.sp |\S+ \.sp )(.*)$/gm;
+const FOLDED_EXAMPLE = /^\.PP (\\fBExample\\ \\&\d+\.(.{1,200}?\\fR)) (?=\.sp |\S+: \.sp )(.*)$/gm;
 const FOLDED_REQUEST = / ?(?<!\S)(\.(?:sp|nf|fi|RE|RS 4|if n \\\{\\|\\\}))(?: |$)/g;
 
 /**

@@ -20,7 +20,7 @@ export function tableCells(lines: readonly RoffLine[]): string[][] {
       textBlock.push(text);
     } else if (textBlock || !/^[_=]?$/.test(text)) {
       const cells = text.split(separator);
-      if (textBlock) cells[0] = textBlock.join('\n');
+      if (textBlock) cells[0] = withLiteralsOnNewLines(textBlock.join('\n'));
       textBlock = cells.at(-1) === 'T{' ? [] : undefined;
       row = row.concat(textBlock ? cells.slice(0, -1) : cells);
       if (textBlock) continue;
@@ -31,6 +31,11 @@ export function tableCells(lines: readonly RoffLine[]): string[][] {
     }
   }
   return rows;
+}
+
+/** Outside tables a quoted literal starts a line, which is how it is told from quoted prose. */
+function withLiteralsOnNewLines(cell: string): string {
+  return cell.replace(/ (?="[^\s"]+")/g, '\n');
 }
 
 /** Markdown has no spanning cells, so one that spans rows is repeated in each. */

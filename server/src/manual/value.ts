@@ -1,28 +1,30 @@
-import type { Block } from './blocks';
+import { announcedBy, type Block } from './blocks';
+import { withTerm } from './markdown';
 
-const SENTENCE_BREAK = /(?<=[.!?]\)?)(?<!\b(?:[ei]\. ?[ge]|etc|vs|cf)\.|\.\.\.) (?=\(?[A-Z`"*])/;
+const SENTENCE_BREAK = /(?<=[.!?]\)?)(?<!\b(?:[ei]\. ?[ge]|etc|vs|cf)\.|\.\.\.) (?=\(?[A-Z`"*])|(?<=[;:]) (?=(?:[Ii]f|[Ww]hen) (?:set to )?`[^`=]+`)/;
 /** A value in code or quotes, or a boolean in plain words. A setting's name ends in `=` and is none. */
 const LITERAL = /`([^`]*)`|"([^"\s]+)"|(?<=\b(?:[Ii]f|[Ww]hen|to|or|is) )(true|false|yes|no|on|off|enabled|disabled)(?=[,.]| \(| or | the | \(?this )/g;
 /** What may stand before a value in a sentence that is about it: "If set to", "The special value", or nothing. */
 const OPENING = /^(?:\w+, )?(?:|(?:if|when|setting|with|use|specify|set this|in case of|for)\b[^,;]{0,70}|(?:the|a|behaviou?r of)(?: special| default)?(?: value| option| setting| mode)?(?: of| is)? |in )$/i;
 const JOINER = /^(?: \((?:the )?default\))?(?:,|,? or|,? and|\/) ?(?:to )?$/;
+const CHOOSING = /\b(?:(?:if|when) (?:(?:this option|this setting|this|it) is )?(?:set to )?|(?:by )?using |while |whereas )$/i;
 const ENUMERATION = /\b(?:[Tt]akes|[Oo]ne of|[Aa]ccepts)\b/;
 const ABOUT_THE_SETTING = /^(?:Defaults? |The default |Th(?:is|ese) (?:setting|option)s? |It is recommended to (?:enable|turn) |Added in )/;
 const BOOLEANS = [['true', 'yes', 'on', 'enabled'], ['false', 'no', 'off', 'disabled']];
 
 /** The part of a directive's entry that describes one of its values. The pages have no markup for this, so it goes by wording. */
-export function valueDescription(entry: readonly Block[], value: string): Block[] {
+export function valueDescription(entry: readonly Block[], directive: string, value: string): Block[] {
   const spellings = BOOLEANS.find((words) => words.includes(value)) ?? [value];
   // `file:path` describes `file:`, and `device-tree-compatible(value)` describes `device-tree-compatible`.
   const isValue = (literal: string): boolean =>
     spellings.includes(literal) || (literal.startsWith(value) && /^[:(]/.test(literal.slice(value.replace(/:$/, '').length)));
-  const isAbout = (text: string): boolean => subjectsOf(text).some(isValue);
+  const isAbout = (text: string): boolean => subjectsOf(text).some(isValue) && !hasOtherSetting(text, directive);
   return listed(entry, isAbout) ?? explained(entry, isAbout) ?? mentioned(entry, isValue);
 }
 
 function listed(blocks: readonly Block[], isAbout: (text: string) => boolean): Block[] | undefined {
   for (const block of blocks) {
-    if (block.kind === 'definition' && isAbout(block.term)) return [...block.body];
+    if (block.kind === 'definition' && isAbout(block.term)) return withTerm(block.term, block.body);
     if (block.kind === 'item' && block.body[0]?.kind === 'paragraph' && isAbout(block.body[0].text)) return [...block.body];
     if (block.kind !== 'table') continue;
     const [head = [], ...rows] = block.rows;
@@ -42,23 +44,16 @@ function explained(blocks: readonly Block[], isAbout: (text: string) => boolean)
       !isAbout(sentence) && (ABOUT_THE_SETTING.test(sentence) || /^Otherwise/.test(sentence) || subjectsOf(sentence).length > 0);
     const end = sentences.findIndex((sentence, at) => at > start && isElsewhere(sentence));
     const text = sentences.slice(start, end < 0 ? undefined : end).join(' ');
-    return [{ kind: 'paragraph', text }, ...(text.endsWith(':') ? announced(blocks.slice(index + 1)) : [])];
+    return announcedBy(text.replace(/^[a-z]/, (letter) => letter.toUpperCase()).replace(/;$/, '.'), blocks.slice(index + 1));
   }
   return undefined;
 }
 
-/** The list, table or example that a colon leads to. */
-function announced(following: readonly Block[]): Block[] {
-  const end = following.findIndex(({ kind }) => kind === 'paragraph');
-  return following.slice(0, end < 0 ? undefined : end);
-}
-
-/** The first sentence that names the value for a better reason than to list it or to give the default. */
+/** The first sentence that says, somewhere after its opening, what choosing the value does. */
 function mentioned(blocks: readonly Block[], isValue: (literal: string) => boolean): Block[] {
-  const text = blocks.flatMap(sentencesOf).find((sentence) =>
-    !ENUMERATION.test(sentence) && !/\b[Dd]efaults? (?:to|is|value)\b|:$/.test(sentence)
-    && literalGroups(sentence).some(({ literals }) => literals.length <= 2 && literals.some(isValue)));
-  return text ? [{ kind: 'paragraph', text }] : [];
+  const text = blocks.flatMap(sentencesOf).find((sentence) => !ENUMERATION.test(sentence) && literalGroups(sentence).some(
+    ({ start, literals }) => literals.length <= 2 && literals.some(isValue) && CHOOSING.test(sentence.slice(0, start))));
+  return text ? announcedBy(text, []) : [];
 }
 
 function sentencesOf(block: Block): string[] {
@@ -70,6 +65,12 @@ function subjectsOf(sentence: string): string[] {
   const [first] = literalGroups(sentence);
   const opening = sentence.slice(0, first?.start);
   return first && OPENING.test(opening) && !ENUMERATION.test(opening) ? first.literals : [];
+}
+
+/** "If `Other=` is set to `yes`, …" says nothing of this directive's `yes`. */
+function hasOtherSetting(sentence: string, directive: string): boolean {
+  const opening = sentence.slice(0, literalGroups(sentence)[0]?.start);
+  return opening.includes('=`') && !opening.includes(`\`${directive}=`);
 }
 
 /** Values that only commas, "or" and "and" separate form one group. */

@@ -1,0 +1,34 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { bundledPages } from '../../server/src/host/man-pages';
+
+const SCRIPT = fileURLToPath(new URL('../../scripts/bundle-manual.mjs', import.meta.url));
+let folder: string;
+
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), 'unitsmith-bundle-'));
+});
+afterEach(() => rmSync(folder, { recursive: true }));
+
+function bundle(...flags: string[]) {
+  const env = { ...process.env, UNITSMITH_MAN_FOLDER: folder };
+  return spawnSync(process.execPath, [SCRIPT, '--out', join(folder, 'out'), ...flags], { env, encoding: 'utf8' });
+}
+
+test('bundles the pages where the server reads them, with a notice that names their release', () => {
+  const page = '.TH "SYSTEMD\\&.UNIT" "5" "" "systemd 999" "systemd.unit"\n';
+  mkdirSync(join(folder, 'man5'));
+  writeFileSync(join(folder, 'man5/systemd.unit.5'), page);
+  expect(bundle()).toMatchObject({ status: 0, stderr: expect.stringContaining('Not found: man5/systemd.service.5') });
+  expect(bundledPages(join(folder, 'out')).read('systemd.unit', 5)).toBe(page);
+  expect(readFileSync(join(folder, 'out/NOTICE'), 'utf8')).toMatch(/systemd 999.*LGPL-2\.1-or-later/s);
+});
+
+test('with no pages it says so, and fails only if they are required', () => {
+  expect(bundle()).toMatchObject({ status: 0, stderr: expect.stringContaining('Found no systemd man pages') });
+  expect(bundle('--require').status).toBe(1);
+});
