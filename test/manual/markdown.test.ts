@@ -12,6 +12,7 @@ describe('running text', () => {
     ['special characters', roff`it\*(Aqs 5\(mcs \(em a\-b \[u00E9]\ x`, "it's 5µs — a-b é x"],
     ['settings and constants', roff`\fIPot=\fR\fBbig\fR or \fBcup:\fR\fB\fIsize\fR\fR`, '`Pot=big` or `cup:size`'],
     ['emphasis', roff`do \fInot\fR stir. \fBNever add milk\&.\fR`, 'do *not* stir. **Never add milk.**'],
+    ['a constant in an emphasised sentence', roff`\fIBetter use \fR\fI\fBmint\fR\fR\fI today.\fR`, 'Better use `mint` today.'],
     ['literals, but not quoted prose', 'Takes\n"green"\nas a "kind of" leaf ("*")', 'Takes `green` as a "kind of" leaf (`*`)'],
     ['a literal backtick', '"`"', '`` ` ``'],
     ['names that lost their markup', 'see /etc/tea_pot, pot@a\\&.service and [Unit]\\&.', 'see `/etc/tea_pot`, `pot@a.service` and `[Unit]`.'],

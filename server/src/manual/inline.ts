@@ -57,6 +57,8 @@ function runsOf(text: string, roles: readonly Role[]): Run[] {
     run.role === 'bold' && !SENTENCE.test(run.text) ? { ...run, role: 'code' } : run);
   return joinNeighbours(runs.map((run, index) => {
     if (run.role !== 'italic' || SENTENCE.test(run.text)) return run;
+    // Constants cut an emphasised sentence into pieces, and Markdown cannot emphasise a piece that starts or ends with a space.
+    if (/^[A-Za-z\s,.]+$/.test(run.text) && run.text !== run.text.trim()) return { role: 'roman', text: run.text };
     const touchesCode = runs[index - 1]?.role === 'code' || runs[index + 1]?.role === 'code';
     return /^[A-Za-z][a-z]*(\s[a-z]+)*$/.test(run.text) && !touchesCode ? run : { role: 'code', text: run.text };
   }));
