@@ -1,0 +1,40 @@
+import { baseName, folderOf } from './paths';
+import { isUnitType, splitUnitName, type UnitName, type UnitType } from './unit-name';
+
+/** What a file's path says it is. */
+export interface FileIdentity {
+  readonly role: 'unit' | 'drop-in' | 'unknown';
+  /** The name that systemd will see: no template suffix, nothing of an editor's temporary name. */
+  readonly fileName: string;
+  readonly type?: UnitType | undefined;
+  /** The one unit or template that the file belongs to. A drop-in for a dash prefix or a whole type has none. */
+  readonly unit?: UnitName | undefined;
+  /** For a drop-in, its folder's name less `.d`. */
+  readonly target?: string;
+  /** Whether a template engine or build system processes the file first. */
+  readonly templated: boolean;
+}
+
+const TEMPLATE_SUFFIX = /(?:\.(?:j2|jinja2?|in|erb|epp|tmpl|tpl|template|gotmpl|mustache|hbs|cmake))+$/;
+const TEMPLATE_FOLDER = /\/templates\//;
+/** `systemctl edit` opens `.#NAME` followed by random hex digits. */
+const EDIT_COPY = /^\.#(.+\.(?:conf|service|socket|target|device|(?:auto)?mount|swap|timer|path|slice|scope))[0-9a-f]*$/;
+
+export function identifyFile(path: string): FileIdentity {
+  const saved = EDIT_COPY.exec(baseName(path))?.[1] ?? baseName(path);
+  const fileName = saved.replace(TEMPLATE_SUFFIX, '');
+  const templated = fileName !== saved || TEMPLATE_FOLDER.test(path);
+
+  const unit = splitUnitName(fileName);
+  if (unit) return { role: 'unit', fileName, type: unit.type, unit, templated };
+
+  const folder = baseName(folderOf(path));
+  const target = folder.slice(0, -2);
+  if (fileName.endsWith('.conf') && folder.endsWith('.d')) {
+    if (isUnitType(target)) return { role: 'drop-in', fileName, type: target, target, templated };
+    const parent = splitUnitName(target);
+    const isPrefix = parent?.prefix.endsWith('-') && parent.prefix !== '-';
+    if (parent) return { role: 'drop-in', fileName, type: parent.type, unit: isPrefix ? undefined : parent, target, templated };
+  }
+  return { role: 'unknown', fileName, templated };
+}

@@ -1,0 +1,21 @@
+/** The core names every file by a decoded path with forward slashes; the front ends translate. */
+
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+/** Empty when there is nothing above. */
+export function folderOf(path: string): string {
+  const slash = path.lastIndexOf('/');
+  if (slash > 0) return path.slice(0, slash);
+  return slash === 0 && path !== '/' ? '/' : '';
+}
+
+export const joinPath = (folder: string, name: string): string => (folder.endsWith('/') ? folder + name : `${folder}/${name}`);
+
+export const isInside = (path: string, folder: string): boolean =>
+  path.startsWith(folder) && (path.length === folder.length || folder.endsWith('/') || path[folder.length] === '/');
+
+/** Drops repeated and trailing slashes and `.` components, as systemd does; `..` stays. */
+export function simplifyPath(path: string): string {
+  const joined = path.split('/').filter((component) => component !== '' && component !== '.').join('/');
+  return path.startsWith('/') ? `/${joined}` : joined || (path && '.');
+}

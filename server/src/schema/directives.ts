@@ -1,0 +1,122 @@
+import automount from '../../../schemas/directives/automount.json';
+import exec from '../../../schemas/directives/exec.json';
+import install from '../../../schemas/directives/install.json';
+import kill from '../../../schemas/directives/kill.json';
+import mount from '../../../schemas/directives/mount.json';
+import path from '../../../schemas/directives/path.json';
+import resourceControl from '../../../schemas/directives/resource-control.json';
+import scope from '../../../schemas/directives/scope.json';
+import service from '../../../schemas/directives/service.json';
+import slice from '../../../schemas/directives/slice.json';
+import socket from '../../../schemas/directives/socket.json';
+import swap from '../../../schemas/directives/swap.json';
+import timer from '../../../schemas/directives/timer.json';
+import unit from '../../../schemas/directives/unit.json';
+import { toSpec, type GrammarSpec } from './grammar-spec';
+
+/** One row of schemas/directives/. */
+export interface DirectiveRow {
+  readonly value: GrammarSpec | string;
+  readonly specifiers: boolean;
+  /** Whether a further assignment adds to the earlier ones instead of replacing them. */
+  readonly accumulates: boolean;
+  readonly empty: 'resets' | 'ignored' | 'invalid';
+  /** Whether a bad value makes systemd refuse the whole unit. */
+  readonly fatal?: boolean;
+  readonly since?: number;
+  readonly deprecatedSince?: number;
+  readonly removedIn?: number;
+  /** What to write in place of a deprecated or removed directive. */
+  readonly successor?: string;
+  /** The section in which the successor belongs, if not this one. */
+  readonly successorSection?: string;
+  /** Whether this is only another spelling of the successor. */
+  readonly alias?: boolean;
+  /** Whether the successor means the same by the same value, as an alias always does. */
+  readonly keepsValue?: boolean;
+  /** Directives that share a list: an empty value in one clears them all. */
+  readonly list?: string;
+  /** Rank among the directives that most units use; lower comes first. */
+  readonly common?: number;
+  /** What differed in the releases before the one named. */
+  readonly before?: Readonly<Record<string, Partial<DirectiveRow>>>;
+}
+
+export interface Directive extends Omit<DirectiveRow, 'value' | 'before'> {
+  readonly name: string;
+  /** The name under which the unit keeps the setting: an alias shares its successor's. */
+  readonly key: string;
+  readonly page: string;
+  readonly sections: readonly string[];
+  readonly value: GrammarSpec;
+  /** Its standing in the target version. */
+  readonly status: 'current' | 'deprecated' | 'removed' | 'too-new';
+}
+
+interface DirectiveFile {
+  readonly page: string;
+  readonly sections: readonly string[];
+  readonly directives: Readonly<Record<string, DirectiveRow>>;
+}
+
+const FILES = [
+  unit,
+  install,
+  service,
+  socket,
+  mount,
+  automount,
+  swap,
+  timer,
+  path,
+  slice,
+  scope,
+  exec,
+  kill,
+  resourceControl,
+] as DirectiveFile[];
+
+function resolve(name: string, file: DirectiveFile, latest: DirectiveRow, version: number): Directive {
+  const changes = Object.entries(latest.before ?? {}).filter(([release]) => version < Number(release));
+  const row = changes.reduceRight<DirectiveRow>((merged, [, change]) => ({ ...merged, ...change }), latest);
+  let status: Directive['status'] = 'current';
+  if (version < (row.since ?? 0)) status = 'too-new';
+  else if (version >= (row.removedIn ?? Infinity)) status = 'removed';
+  else if (version >= (row.deprecatedSince ?? Infinity)) status = 'deprecated';
+  const key = (row.alias && row.successor) || name;
+  return { ...row, name, key, page: file.page, sections: file.sections, value: toSpec(row.value), status };
+}
+
+/** The directives as one release has them. Those it does not have are there too, marked, so that messages can say why. */
+export class Schema {
+  private static readonly byVersion = new Map<number, Schema>();
+  private readonly found = new Map<string, Map<string, Directive>>();
+
+  private constructor(readonly version: number) {}
+
+  static of(version: number): Schema {
+    const schema = Schema.byVersion.get(version) ?? new Schema(version);
+    Schema.byVersion.set(version, schema);
+    return schema;
+  }
+
+  find(section: string, name: string): Directive | undefined {
+    let directive = this.found.get(section)?.get(name);
+    if (directive) return directive;
+    const file = FILES.find((candidate) => candidate.sections.includes(section) && Object.hasOwn(candidate.directives, name));
+    const row = file?.directives[name];
+    if (!file || !row) return undefined;
+    directive = resolve(name, file, row, this.version);
+    this.found.set(section, (this.found.get(section) ?? new Map<string, Directive>()).set(name, directive));
+    return directive;
+  }
+
+  inSection(section: string): Directive[] {
+    const files = FILES.filter((file) => file.sections.includes(section));
+    return files.flatMap((file) => Object.keys(file.directives).flatMap((name) => this.find(section, name) ?? []));
+  }
+}
+
+export function sectionsWith(name: string): string[] {
+  return FILES.filter((file) => Object.hasOwn(file.directives, name)).flatMap((file) => file.sections);
+}

@@ -1,0 +1,40 @@
+import keywords from '../../../schemas/names/keywords.json';
+
+/** A closed set of words, such as the values of an enumeration. */
+export interface NameList {
+  /** One of them, with its article: "a service type". */
+  readonly label: string;
+  readonly names: readonly string[];
+  /** Further spellings that are accepted but not offered, each with the name it stands for. */
+  readonly aliases?: Readonly<Record<string, string>>;
+  readonly since?: Readonly<Record<string, number>>;
+  /** Names that still load but should go, each with the first release that says so and the way out. */
+  readonly deprecated?: Readonly<Record<string, { readonly since: number; readonly advice: string; readonly use?: string }>>;
+  readonly meanings?: Readonly<Record<string, string>>;
+  readonly ignoreCase?: boolean;
+}
+
+const LISTS: Readonly<Record<string, NameList>> = { ...keywords };
+const indexes = new Map<NameList, Map<string, string>>();
+
+export function nameList(id: string): NameList {
+  const list = LISTS[id];
+  if (!list) throw new Error(`schemas/names has no list "${id}"`);
+  return list;
+}
+
+/** The name that `text` spells, in any release. */
+export function lookUpName(list: NameList, text: string): string | undefined {
+  const fold = (spelling: string): string => (list.ignoreCase ? spelling.toLowerCase() : spelling);
+  let index = indexes.get(list);
+  if (!index) {
+    const spellings = [...list.names.map((name) => [name, name] as const), ...Object.entries(list.aliases ?? {})];
+    index = new Map(spellings.map(([spelling, name]) => [fold(spelling), name]));
+    indexes.set(list, index);
+  }
+  return index.get(fold(text));
+}
+
+export function namesIn(list: NameList, version: number): string[] {
+  return list.names.filter((name) => (list.since?.[name] ?? 0) <= version);
+}

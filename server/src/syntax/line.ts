@@ -1,0 +1,50 @@
+import type { Span } from './span';
+
+/** `control` is a line that only steers a template engine, such as `{% if %}`. */
+export type LineKind = 'blank' | 'comment' | 'control' | 'header' | 'assignment' | 'malformed';
+
+/** Where a stretch of a logical line's content stands in the file. */
+export interface Piece {
+  readonly offset: number;
+  /** Physical line, counted from the logical line's first. */
+  readonly row: number;
+  readonly column: number;
+}
+
+/** A physical line, with those that continue it. It is immutable and knows nothing of its neighbours. */
+export interface LogicalLine {
+  readonly kind: LineKind;
+  /** Exactly as in the file, line breaks included. */
+  readonly raw: string;
+  /** The number of line breaks in `raw`. */
+  readonly breaks: number;
+  /** What systemd reads: the pieces joined, each continuing backslash a space, comments between them left out. */
+  readonly content: string;
+  readonly pieces: readonly Piece[];
+  /** Whether template control lines stand between the pieces, so that not all of them may be there. */
+  readonly conditional: boolean;
+  /** The content less the white space around it. */
+  readonly span: Span;
+  /** The section's name or the key; empty for other kinds. */
+  readonly name: string;
+  readonly nameSpan: Span;
+  readonly value: string;
+  readonly valueSpan: Span;
+}
+
+export const BYTE_ORDER_MARK = '\uFEFF';
+
+/** systemd's white space is ASCII only, so `String.trim` will not do. */
+export const isBlank = (code: number): boolean => code === 32 || code === 9 || code === 10 || code === 13;
+
+export function trimmedSpan(text: string, from: number, to: number): Span {
+  let start = from;
+  let end = to;
+  while (start < end && isBlank(text.charCodeAt(start))) start++;
+  while (end > start && isBlank(text.charCodeAt(end - 1))) end--;
+  return { start, end };
+}
+
+export function lineBreakOf(line: LogicalLine | undefined): string | undefined {
+  return line && /\r\n|\r|\n/.exec(line.raw)?.[0];
+}

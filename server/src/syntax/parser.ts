@@ -1,0 +1,105 @@
+import { BYTE_ORDER_MARK, trimmedSpan, type LineKind, type LogicalLine, type Piece } from './line';
+import { isControlLine, unclosedTag } from './placeholders';
+import type { Span } from './span';
+
+const NO_SPAN: Span = { start: 0, end: 0 };
+const ONE_PIECE: readonly Piece[] = [{ offset: 0, row: 0, column: 0 }];
+const COMMENT = /^[ \t]*[#;]/;
+const LINE_BREAK = /\r\n|\r|\n|$/g;
+
+export interface Scanned {
+  readonly line: LogicalLine;
+  /** Whether the text ended before the line did: more text would become part of it. */
+  readonly open: boolean;
+}
+
+/** Reads the logical line that starts at `from`. It never looks behind, which is what makes reparsing local. */
+export function scanLine(text: string, from: number, templated: boolean): Scanned {
+  const pieces: Piece[] = [];
+  let content = '';
+  let kind: LineKind | undefined;
+  let conditional = false;
+  let continues = false;
+  let breaks = 0;
+  let at = from;
+  let unfinished: boolean;
+
+  do {
+    const physical = physicalLine(text, at, templated);
+    if (COMMENT.test(physical.text) || (templated && isControlLine(physical.text))) {
+      const skipped = COMMENT.test(physical.text) ? 'comment' : 'control';
+      if (continues) conditional ||= skipped === 'control';
+      else [kind, content] = [skipped, physical.text];
+      if (!continues) addPieces(pieces, physical, 0, breaks, 0);
+    } else {
+      // systemd tests for a comment before it skips the mark.
+      const column = physical.text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+      addPieces(pieces, physical, content.length, breaks, column);
+      continues = endsInEscape(physical.text);
+      content += continues ? `${physical.text.slice(column, -1)} ` : physical.text.slice(column);
+    }
+    breaks += physical.innerRows.length + Number(physical.ended);
+    unfinished = !physical.ended;
+    at = physical.next;
+  } while (continues && at < text.length);
+
+  const simple = pieces.length === 1 && pieces[0]?.column === 0;
+  const line = classify(text.slice(from, at), breaks, content, simple ? ONE_PIECE : pieces, conditional, kind);
+  return { line, open: continues || unfinished };
+}
+
+interface PhysicalLine {
+  text: string;
+  next: number;
+  ended: boolean;
+  /** Where further rows start in `text`: a template tag may span several. */
+  innerRows: number[];
+}
+
+function physicalLine(text: string, from: number, templated: boolean): PhysicalLine {
+  const innerRows: number[] = [];
+  let closer: string | undefined;
+  for (let at = from; ; ) {
+    LINE_BREAK.lastIndex = at;
+    const found = LINE_BREAK.exec(text);
+    const end = found?.index ?? text.length;
+    const next = end + (found?.[0].length ?? 0);
+    if (templated) closer = unclosedTag(text.slice(at, end), closer);
+    if (closer === undefined || next === end) return { text: text.slice(from, end), next, ended: next > end, innerRows };
+    innerRows.push(next - from);
+    at = next;
+  }
+}
+
+function addPieces(pieces: Piece[], physical: PhysicalLine, offset: number, row: number, column: number): void {
+  pieces.push({ offset, row, column });
+  physical.innerRows.forEach((start, index) => pieces.push({ offset: offset + start - column, row: row + index + 1, column: 0 }));
+}
+
+function endsInEscape(text: string): boolean {
+  let count = 0;
+  while (text.charCodeAt(text.length - 1 - count) === 92) count++;
+  return count % 2 === 1;
+}
+
+function classify(
+  raw: string, breaks: number, content: string, pieces: readonly Piece[], conditional: boolean, known: LineKind | undefined,
+): LogicalLine {
+  const span = trimmedSpan(content, 0, content.length);
+  let kind = known ?? (span.start === span.end ? 'blank' : 'malformed');
+  let nameSpan = NO_SPAN;
+  let valueSpan = NO_SPAN;
+  if (kind === 'malformed' && content[span.start] === '[') {
+    if (content[span.end - 1] === ']') [kind, nameSpan] = ['header', { start: span.start + 1, end: span.end - 1 }];
+  } else if (kind === 'malformed') {
+    const equals = content.indexOf('=');
+    if (equals > span.start) {
+      kind = 'assignment';
+      nameSpan = trimmedSpan(content, span.start, equals);
+      valueSpan = trimmedSpan(content, equals + 1, span.end);
+    }
+  }
+  const name = content.slice(nameSpan.start, nameSpan.end);
+  const value = content.slice(valueSpan.start, valueSpan.end);
+  return { kind, raw, breaks, content, pieces, conditional, span, name, nameSpan, value, valueSpan };
+}

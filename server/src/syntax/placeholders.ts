@@ -1,0 +1,65 @@
+/** What template engines and build systems replace before systemd sees a file: Jinja, Go templates, ERB, `@NAME@`. */
+import type { Span } from './span';
+
+const CLOSERS: Readonly<Record<string, string>> = { '{{': '}}', '{%': '%}', '{#': '#}', '<%': '%>' };
+const GO_CONTROL = /^\{\{-?\s*(?:(?:if|else|end|range|with|define)\b|\/\*|[#/^!]|\$\w+\s*:?=)/;
+
+/** In a plain file `a@b@c` is a unit name, so only capitals and autoconf's folders count. */
+const PLAIN_VARIABLE = /@[A-Z][A-Z0-9_]*@|(?<!\w)@(?:\w*dir|(?:exec_)?prefix)@/g;
+const TEMPLATE_VARIABLE = /@[A-Za-z_]\w*@/g;
+
+interface Tag extends Span {
+  /** The delimiter still awaited, if the text ends inside the tag. */
+  readonly awaits?: string;
+}
+
+function tagsIn(text: string, from = 0): Tag[] {
+  const tags: Tag[] = [];
+  // `${#name}` is the shell's.
+  const opener = /\{[{%]|(?<!\$)\{#|<%/g;
+  opener.lastIndex = from;
+  for (let found; (found = opener.exec(text)); ) {
+    const closer = CLOSERS[found[0]] ?? '';
+    const close = text.indexOf(closer, found.index + 2);
+    if (close < 0) return [...tags, { start: found.index, end: text.length, awaits: closer }];
+    opener.lastIndex = close + 2;
+    tags.push({ start: found.index, end: close + 2 });
+  }
+  return tags;
+}
+
+/** The delimiter that is still awaited after this row, given the one awaited before it. */
+export function unclosedTag(row: string, awaited: string | undefined): string | undefined {
+  if (awaited === undefined) return tagsIn(row).at(-1)?.awaits;
+  const close = row.indexOf(awaited);
+  return close < 0 ? awaited : tagsIn(row, close + 2).at(-1)?.awaits;
+}
+
+const printsNothing = (tag: string): boolean => /^(?:\{[%#]|<%(?!=))/.test(tag) || GO_CONTROL.test(tag);
+
+export function controlTags(text: string): string[] {
+  return tagsIn(text).map((tag) => text.slice(tag.start, tag.end)).filter(printsNothing);
+}
+
+export function isControlLine(text: string): boolean {
+  let at = 0;
+  for (const tag of tagsIn(text)) {
+    if (text.slice(at, tag.start).trim() !== '' || !printsNothing(text.slice(tag.start, tag.end))) return false;
+    at = tag.end;
+  }
+  return at > 0 && text.slice(at).trim() === '';
+}
+
+/** The placeholders in `text`, in order and apart from each other. */
+export function placeholdersIn(text: string, templated: boolean): Span[] {
+  if (!templated && !text.includes('@')) return [];
+  const variables = Array.from(text.matchAll(templated ? TEMPLATE_VARIABLE : PLAIN_VARIABLE), (found) => ({
+    start: found.index,
+    end: found.index + found[0].length,
+  }));
+  const apart: Span[] = [];
+  for (const span of [...(templated ? tagsIn(text) : []), ...variables].sort((a, b) => a.start - b.start)) {
+    if (span.start >= (apart.at(-1)?.end ?? 0)) apart.push({ start: span.start, end: span.end });
+  }
+  return apart;
+}

@@ -1,0 +1,136 @@
+import type { Range } from 'vscode-languageserver-types';
+import type { UnitType } from '../names/unit-name';
+import { Schema, type Directive } from '../schema/directives';
+import { hasSection } from '../schema/sections';
+import type { LogicalLine } from '../syntax/line';
+import { placeholdersIn } from '../syntax/placeholders';
+import type { Span } from '../syntax/span';
+import type { SyntaxTree } from '../syntax/tree';
+import { readValue } from '../values/read-value';
+import { expansionsIn, type ValueContext } from '../values/reader';
+import type { Part, Reading } from '../values/reading';
+import { BranchTracker, type Branch } from './branches';
+import type { UnitFile } from './unit-file';
+
+/** Everything outside a file that its lines' meaning depends on. */
+export interface UnitContext extends ValueContext {
+  readonly type: UnitType | undefined;
+}
+
+/** A logical line with its meaning. It lives on through edits elsewhere, and so does whatever is cached for it. */
+export class Entry {
+  readonly directive: Directive | undefined;
+  /** Where its line is in the current tree. */
+  index = 0;
+  private cachedReading: Reading | undefined;
+
+  constructor(
+    readonly file: Analysis,
+    readonly line: LogicalLine,
+    /** The section it is in or opens; undefined before the first. */
+    readonly section: string | undefined,
+    readonly branch: Branch,
+  ) {
+    const readable = line.kind === 'assignment' && section !== undefined && hasSection(file.context.type, section);
+    this.directive = readable ? file.schema.find(section, line.name) : undefined;
+  }
+
+  /** Undefined unless the line is a directive that the target version reads. */
+  get reading(): Reading | undefined {
+    if (!this.directive || this.directive.status === 'too-new' || this.directive.status === 'removed') return undefined;
+    return (this.cachedReading ??= readValue(this.line, this.directive, this.file.context, this.file.tree.templated));
+  }
+
+  /** The parts of its value that systemd keeps. */
+  get parts(): readonly Part[] {
+    const parts = this.reading?.parts ?? [];
+    return parts.every((part) => part.valid) ? parts : parts.filter((part) => part.valid);
+  }
+
+  /** Whether a placeholder stands outside the value, so that the line could turn into anything. */
+  get isOpaque(): boolean {
+    const { kind, content, nameSpan, span } = this.line;
+    if (kind === 'blank' || kind === 'comment') return false;
+    const first = placeholdersIn(content, this.file.tree.templated)[0];
+    return first !== undefined && first.start < (kind === 'assignment' ? nameSpan.end : span.end);
+  }
+
+  range(span: Span = this.line.span): Range {
+    return this.file.tree.rangeOf(this.index, span);
+  }
+
+  textOf(span: Span): string {
+    return this.line.content.slice(span.start, span.end);
+  }
+
+  /** The text as written, but for its specifiers. */
+  expandedText(span: Span = this.line.valueSpan): string {
+    let text = '';
+    let at = span.start;
+    for (const { span: specifier, shown } of expansionsIn(this.reading?.expansions ?? [], span)) {
+      text += this.line.content.slice(at, specifier.start) + shown;
+      at = specifier.end;
+    }
+    return text + this.line.content.slice(at, span.end);
+  }
+}
+
+/** One file, read as part of one unit. */
+export class Analysis {
+  readonly schema: Schema;
+  tree: SyntaxTree;
+  entries: readonly Entry[] = [];
+
+  constructor(
+    readonly source: UnitFile,
+    readonly context: UnitContext,
+  ) {
+    this.schema = Schema.of(context.version);
+    this.tree = source.tree;
+    this.readEntries();
+  }
+
+  get path(): string {
+    return this.source.path;
+  }
+
+  /** Catches up with the edits to its source. */
+  refresh(): this {
+    if (this.tree !== this.source.tree) {
+      this.tree = this.source.tree;
+      this.readEntries();
+    }
+    return this;
+  }
+
+  private readEntries(): void {
+    const { lines, templated } = this.tree;
+    const findOld = oldEntryFinder(this.entries, lines.length);
+    const branches = new BranchTracker();
+    let section: string | undefined;
+    this.entries = lines.map((line, index) => {
+      if (line.kind === 'header') section = line.name;
+      const old = findOld(line, index);
+      const entry =
+        old && old.section === section && old.branch === branches.current ? old : new Entry(this, line, section, branches.current);
+      entry.index = index;
+      if (templated) branches.follow(line);
+      return entry;
+    });
+  }
+}
+
+/** After one edit a line is at its old distance from the start or from the end; only several edits need a map. */
+function oldEntryFinder(old: readonly Entry[], newCount: number): (line: LogicalLine, index: number) => Entry | undefined {
+  let byLine: Map<LogicalLine, Entry> | undefined;
+  let misses = 0;
+  return (line, index) => {
+    const fromStart = old[index];
+    if (fromStart?.line === line) return fromStart;
+    const shifted = index + old.length - newCount;
+    const fromEnd = shifted >= 0 ? old[shifted] : undefined;
+    if (fromEnd?.line === line) return fromEnd;
+    if (++misses > 8) byLine ??= new Map(old.map((entry) => [entry.line, entry]));
+    return byLine?.get(line);
+  };
+}

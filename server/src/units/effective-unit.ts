@@ -1,0 +1,97 @@
+import type { Part } from '../values/reading';
+import type { Analysis, Entry, UnitContext } from './analysis';
+import { TRUNK } from './branches';
+
+const NONE: readonly Entry[] = [];
+const INCLUDES = /\b(?:include|template|block|extends|render)\b/;
+
+/** A unit's settings after all its files are read in order: what is left of the overrides and resets. */
+export class EffectiveUnit {
+  /** Whether nothing can be set beyond what the files show. */
+  readonly isWhole: boolean;
+  private readonly live = new Map<string, Entry[]>();
+  private readonly winners = new Map<Entry, Entry>();
+  private readonly partsByKey = new Map<string, Part[]>();
+
+  constructor(
+    readonly context: UnitContext,
+    readonly files: readonly Analysis[],
+    /** False for drop-ins whose unit file is not at hand. */
+    readonly hasUnitFile: boolean,
+  ) {
+    let whole = hasUnitFile;
+    for (const file of files) {
+      for (const entry of file.entries) {
+        if (entry.directive) this.apply(entry);
+        else if (entry.line.kind === 'control' ? INCLUDES.test(entry.line.content) : entry.isOpaque) whole = false;
+      }
+    }
+    this.isWhole = whole;
+  }
+
+  get keys(): Iterable<string> {
+    return this.live.keys();
+  }
+
+  /** The assignments that count, in order. Those in different branches of a template all do. */
+  entries(key: string): readonly Entry[] {
+    return this.live.get(key) ?? NONE;
+  }
+
+  last(key: string): Entry | undefined {
+    return this.entries(key).at(-1);
+  }
+
+  /** What systemd keeps of those assignments. */
+  parts(key: string): readonly Part[] {
+    const parts = this.partsByKey.get(key) ?? this.entries(key).flatMap((entry) => entry.parts);
+    this.partsByKey.set(key, parts);
+    return parts;
+  }
+
+  /** The value of a single setting: `fallback` if it is surely unset, undefined if it cannot be known. */
+  value(key: string, fallback?: string): string | undefined {
+    const entries = this.entries(key);
+    const [entry] = entries;
+    if (!entry) return this.isWhole ? fallback : undefined;
+    const part = entry.parts[0];
+    return entries.length === 1 && entry.branch === TRUNK && part?.known ? part.text : undefined;
+  }
+
+  /** Whether some assignment counts, or may. */
+  has(key: string): boolean {
+    return this.entries(key).length > 0;
+  }
+
+  /** Whether all of these are surely unset. */
+  lacks(...keys: string[]): boolean {
+    return this.isWhole && !keys.some((key) => this.has(key));
+  }
+
+  /** Each assignment that no longer counts, with the one that replaced or reset it. */
+  get overridden(): ReadonlyMap<Entry, Entry> {
+    return this.winners;
+  }
+
+  private apply(entry: Entry): void {
+    const { directive, reading, line } = entry;
+    if (!directive || !reading?.accepted) return;
+    if (line.value !== '') {
+      if (!directive.accumulates) this.clear(directive.key, entry);
+      const entries = this.live.get(directive.key);
+      if (entries) entries.push(entry);
+      else this.live.set(directive.key, [entry]);
+    } else if (directive.empty === 'resets') {
+      const shared = [...this.live].filter(([, [first]]) => directive.list !== undefined && first?.directive?.list === directive.list);
+      for (const key of [directive.key, ...shared.map(([other]) => other)]) this.clear(key, entry);
+    }
+  }
+
+  private clear(key: string, winner: Entry): void {
+    const entries = this.live.get(key);
+    if (!entries) return;
+    const loses = (old: Entry): boolean => winner.branch === TRUNK || (old.file === winner.file && old.branch.startsWith(winner.branch));
+    for (const old of entries) if (loses(old)) this.winners.set(old, winner);
+    this.live.set(key, entries.filter((old) => !loses(old)));
+  }
+}

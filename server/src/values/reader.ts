@@ -1,0 +1,124 @@
+import type { SpecifierContext } from '../names/specifiers';
+import type { GrammarSpec } from '../schema/grammar-spec';
+import type { Fragment } from '../syntax/fragment';
+import { lastIndexAtMost } from '../syntax/search';
+import { overlaps, type Span } from '../syntax/span';
+import { splitWords, type SplitFault, type WordStyle } from '../syntax/words';
+import type { Expansion, Loss, Part, PartDetails, PartKind, Problem, Reading } from './reading';
+
+export interface ValueContext extends SpecifierContext {
+  readonly version: number;
+}
+
+export interface Grammar {
+  /** What the value is, for hover and completion: "time span". */
+  label(spec: GrammarSpec): string;
+  /** Whether it splits the value first and expands specifiers itself. Otherwise it gets the value expanded. */
+  readonly expandsItself?: boolean;
+  read(value: Fragment, reader: Reader, spec: GrammarSpec): void;
+}
+
+type ProblemDetails = Partial<Pick<Problem, 'kind' | 'loss' | 'advice' | 'replacement'>>;
+
+const SPLIT_FAULTS: Readonly<Record<SplitFault['kind'], [reason: string, advice: string]>> = {
+  'unclosed-quote': ['this quote is never closed', 'Close it, or remove it.'],
+  'unknown-escape': ['this is not an escape that systemd knows', 'Write \\\\ for a backslash.'],
+  'trailing-backslash': ['nothing follows this backslash', 'To continue the line, remove the white space after it.'],
+};
+
+/** Collects what the grammars find in one value. */
+export class Reader {
+  readonly parts: Part[] = [];
+  readonly problems: Problem[] = [];
+  readonly expansions: Expansion[] = [];
+  /** What a problem costs at this point of the value. */
+  private loss: Loss;
+
+  constructor(
+    readonly context: ValueContext,
+    readonly directive: { readonly specifiers: boolean; readonly fatal?: boolean },
+    /** Finds a grammar by name, so that one grammar can hand a word to another. */
+    readonly grammar: (spec: GrammarSpec) => Grammar,
+  ) {
+    this.loss = directive.fatal ? 'unit' : 'line';
+  }
+
+  get version(): number {
+    return this.context.version;
+  }
+
+  part(kind: PartKind, source: Fragment, details?: PartDetails & { readonly text?: string }): void {
+    this.parts.push({ kind, span: source.span, text: source.text, valid: true, known: true, ...details });
+  }
+
+  /** Reports what systemd complains of. Returns false, so that a check can end with it. */
+  reject({ span }: { readonly span: Span }, reason: string, details?: ProblemDetails): false {
+    this.problems.push({ kind: 'invalid', span, reason, loss: this.loss, ...details });
+    return false;
+  }
+
+  /** Reports what systemd takes without a word, though it cannot work. */
+  doubt(source: { readonly span: Span }, reason: string, details?: ProblemDetails): false {
+    return this.reject(source, reason, { kind: 'ineffective', loss: 'nothing', ...details });
+  }
+
+  /** Runs `read` on something that systemd can give up while it keeps the rest. Returns whether it was kept. */
+  item(loss: Loss, read: () => void): boolean {
+    const [outer, firstPart, firstProblem] = [this.loss, this.parts.length, this.problems.length];
+    this.loss = loss;
+    read();
+    this.loss = outer;
+    const kept = !this.problems.slice(firstProblem).some((problem) => problem.loss !== 'nothing' && this.isCertain(problem));
+    if (!kept) for (const part of this.parts.slice(firstPart)) part.valid = false;
+    return kept;
+  }
+
+  /** Reads each word on its own. systemd keeps the words before a quoting fault. */
+  eachWord(value: Fragment, style: WordStyle | undefined, read: (word: Fragment) => void): void {
+    const { words, fault } = splitWords(value, style);
+    const fatal = this.loss === 'unit';
+    for (const word of words) this.item(fatal ? 'unit' : words.length > 1 ? 'word' : 'line', () => read(word));
+    if (fault) this.rejectSplit(fault, fatal || words.length === 0 ? this.loss : 'rest');
+  }
+
+  rejectSplit(fault: SplitFault, loss = this.loss): false {
+    const [reason, advice] = SPLIT_FAULTS[fault.kind];
+    return this.reject(fault, reason, { advice, loss });
+  }
+
+  finish(hasPlaceholders: boolean): Reading {
+    const problems = hasPlaceholders ? [] : this.problems.filter((problem) => this.isCertain(problem));
+    const accepted = !problems.some(({ loss }) => loss === 'line' || loss === 'unit');
+    for (const part of this.parts) {
+      part.valid = hasPlaceholders || (part.valid && accepted);
+      part.known = !hasPlaceholders && this.certaintyAt(part.span) === 'exact';
+    }
+    return { parts: this.parts, problems, expansions: this.expansions, accepted, known: !hasPlaceholders };
+  }
+
+  /** Unknown never raises a diagnostic: a form that every real value has is enough for an error, but not for a doubt. */
+  private isCertain({ kind, span }: Problem): boolean {
+    if (kind === 'specifier' || kind === 'too-new' || kind === 'deprecated') return true;
+    const certainty = this.certaintyAt(span);
+    return certainty === 'exact' || (certainty === 'shape' && kind !== 'ineffective');
+  }
+
+  private certaintyAt(span: Span): Expansion['certainty'] {
+    let least: Expansion['certainty'] = 'exact';
+    for (const expansion of expansionsIn(this.expansions, span)) {
+      if (expansion.certainty === 'none') return 'none';
+      if (expansion.certainty === 'shape') least = 'shape';
+    }
+    return least;
+  }
+}
+
+/** `expansions` are in the order of the text. */
+export function expansionsIn(expansions: readonly Expansion[], span: Span): Expansion[] {
+  const found: Expansion[] = [];
+  for (let at = lastIndexAtMost(expansions.length, (index) => expansions[index]?.span.start ?? 0, span.start); ; at++) {
+    const expansion = expansions[at];
+    if (!expansion || expansion.span.start >= span.end) return found;
+    if (overlaps(expansion.span, span)) found.push(expansion);
+  }
+}

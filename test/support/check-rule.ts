@@ -1,0 +1,24 @@
+import { expect } from 'vitest';
+import { applyEdits } from '../../server/src/rules/apply';
+import { runRules } from '../../server/src/rules/run';
+import { dedent, setUp } from './workspace';
+
+export const resultsOf = (view) => (view ? runRules(view, (fault) => expect.fail(fault)) : []);
+
+/** Expects exactly the marked findings. `fixed` is the file after the first one's first fix, which must cure it. */
+export function checkRule(fixture, { fixed, message, ...options } = {}) {
+  const { view, marks, workspace, buffer } = setUp(fixture, options);
+  const results = resultsOf(view);
+  const found = results.map(({ entry, span, severity, rule }) => {
+    const { start, end } = entry.range(span);
+    const to = end.line === start.line ? end.character : buffer.tree.rowText(start.line).length;
+    return { line: start.line, from: start.character, to, label: `${severity} ${rule.id}` };
+  });
+  expect(found).toEqual(marks);
+  if (message) expect(results[0].message).toMatch(message);
+  if (fixed === undefined) return;
+  const count = (list) => list.filter(({ rule }) => rule === results[0].rule).length;
+  buffer.tree = applyEdits(buffer.tree, results[0].fixes[0].edits());
+  expect(buffer.tree.text).toBe(dedent(fixed));
+  expect(count(resultsOf(workspace.view(buffer)))).toBeLessThan(count(results));
+}

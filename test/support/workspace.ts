@@ -1,0 +1,42 @@
+// Sets up the core on files written inline. `#- PATH` starts a file; carets mark the line above; `‸` is the cursor.
+import { Manual } from '../../server/src/manual/manual';
+import { DEFAULT_SETTINGS } from '../../server/src/units/settings';
+import { Workspace } from '../../server/src/units/workspace';
+
+export const ROOT = '/project';
+export const NO_MACHINE = { installedVersion: () => undefined, unitFolders: () => [] };
+export const surroundings = { manual: () => new Manual([]), uriOf: (path) => `file://${path}` };
+
+export function dedent(text) {
+  const lines = text.replace(/^\n/, '').replace(/ *$/, '').split('\n');
+  const indent = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/[^ ]/)));
+  return lines.map((line) => line.slice(indent)).join('\n');
+}
+
+export function parseFixture(fixture) {
+  const files = [];
+  const text = dedent(fixture);
+  for (const line of (text.startsWith('#- ') ? text : `#- a.service\n${text}`).replace(/\n$/, '').split('\n')) {
+    const file = files.at(-1);
+    const mark = /^( *)(\^+) (\w+ [\w-]+)$/.exec(line);
+    if (line.startsWith('#- ')) {
+      files.push({ path: line[3] === '/' ? line.slice(3) : `${ROOT}/${line.slice(3)}`, lines: [], marks: [] });
+    } else if (mark) {
+      file.marks.push({ line: file.lines.length - 1, from: mark[1].length, to: mark[1].length + mark[2].length, label: mark[3] });
+    } else {
+      if (line.includes('‸')) file.position = { line: file.lines.length, character: line.indexOf('‸') };
+      file.lines.push(line.replace('‸', ''));
+    }
+  }
+  return files.map((file) => ({ ...file, text: file.lines.map((line) => `${line}\n`).join('') }));
+}
+
+/** The file in view is the one with the cursor, else the last with a mark, else the last. */
+export function setUp(fixture, { settings = {}, machine = NO_MACHINE } = {}) {
+  const files = parseFixture(fixture);
+  const subject = files.find(({ position }) => position) ?? files.findLast(({ marks }) => marks.length > 0) ?? files.at(-1);
+  const workspace = new Workspace(machine);
+  workspace.settings = { ...DEFAULT_SETTINGS, ...settings };
+  const buffer = workspace.open(subject.path, subject.text);
+  return { ...subject, files, workspace, buffer, view: workspace.view(buffer) };
+}
