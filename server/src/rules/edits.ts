@@ -1,0 +1,65 @@
+/** The edits that fixes are made of. New lines end as the file's lines do. */
+import type { TextEdit } from 'vscode-languageserver-types';
+import { sectionsOf } from '../schema/sections';
+import { BYTE_ORDER_MARK, lineBreakOf } from '../syntax/line';
+import type { Span } from '../syntax/span';
+import { TRUNK } from '../units/branches';
+import type { Analysis, Entry } from '../units/analysis';
+import type { Fix } from './rule';
+
+const lineBreak = (file: Analysis): string => lineBreakOf(file.tree.lines[0]) ?? '\n';
+
+export const replace = (entry: Entry, span: Span, newText: string): TextEdit => ({ range: entry.range(span), newText });
+
+/** The byte order mark belongs to the file, not to its first line. */
+function startOf(entry: Entry): { line: number; character: number } {
+  return { line: entry.file.tree.rowOf(entry.index), character: Number(entry.line.raw.startsWith(BYTE_ORDER_MARK)) };
+}
+
+export const removeLine = (entry: Entry): TextEdit => ({ range: { start: startOf(entry), end: entry.file.tree.wholeLine(entry.index).end }, newText: '' });
+
+export function insertBefore(entry: Entry, ...lines: string[]): TextEdit {
+  const start = startOf(entry);
+  return { range: { start, end: start }, newText: lines.map((line) => line + lineBreak(entry.file)).join('') };
+}
+
+export function insertAfter(entry: Entry, ...lines: string[]): TextEdit {
+  const { tree, entries } = entry.file;
+  const next = entries[entry.index + 1];
+  if (next) return insertBefore(next, ...lines);
+  // A backslash at the end of the file would swallow the new line.
+  const gap = /\\\s*$/.test(entry.line.raw) ? [''] : [];
+  return { range: { start: tree.end, end: tree.end }, newText: [...gap, ...lines].map((line) => lineBreak(entry.file) + line).join('') };
+}
+
+/** Adds lines at the end of a section, which is made in its usual place if the file has none. */
+export function addToSection(file: Analysis, section: string, ...lines: string[]): TextEdit {
+  const written = file.entries.filter(({ line, branch }) => (line.kind === 'header' || line.kind === 'assignment') && branch === TRUNK);
+  const last = written.findLast((entry) => entry.section === section);
+  if (last) return insertAfter(last, ...lines);
+  const order = sectionsOf(file.context.type);
+  const following = written.find((entry) => order.indexOf(entry.section ?? '') > order.indexOf(section));
+  if (following) return insertBefore(following, `[${section}]`, ...lines, '');
+  const end = file.entries.findLast(({ line }) => line.kind !== 'blank');
+  const { end: position } = file.tree;
+  if (end) return insertAfter(end, '', `[${section}]`, ...lines);
+  return { range: { start: position, end: position }, newText: [`[${section}]`, ...lines, ''].join(lineBreak(file)) };
+}
+
+export function replacing(entry: Entry, span: Span, text: string, options: { title?: string; safe?: boolean } = {}): Fix {
+  return { title: options.title ?? `Change to ${text}`, safe: options.safe ?? false, edits: () => [replace(entry, span, text)] };
+}
+
+export const removing = (entry: Entry, safe = false): Fix => ({ title: `Remove ${entry.line.name}=`, safe, edits: () => [removeLine(entry)] });
+
+export function adding(file: Analysis, section: string, line: string): Fix {
+  return { title: `Add ${line}`, edits: () => [addToSection(file, section, line)] };
+}
+
+/** Moves an assignment to another section, under another name if one is given. */
+export function moving(entry: Entry, section: string, name = entry.line.name, safe = false): Fix {
+  const { raw, nameSpan, value, pieces } = entry.line;
+  const text = pieces.length === 1 ? `${name}=${value}` : name + raw.slice(nameSpan.end + (pieces[0]?.column ?? 0)).trimEnd();
+  const renamed = name === entry.line.name ? '' : ` as ${name}=`;
+  return { title: `Move to [${section}]${renamed}`, safe, edits: () => [addToSection(entry.file, section, text), removeLine(entry)] };
+}

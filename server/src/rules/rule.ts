@@ -1,0 +1,40 @@
+import type { TextEdit } from 'vscode-languageserver-types';
+import type { Span } from '../syntax/span';
+import type { Entry } from '../units/analysis';
+import type { View } from '../units/workspace';
+
+export type Severity = 'error' | 'warning' | 'information' | 'hint';
+
+export interface Fix {
+  readonly title: string;
+  /** Whether it cannot change what the author meant, so that it may be applied unasked. */
+  readonly safe?: boolean;
+  /** Computed on demand, because findings are cached while their lines move. */
+  edits(): TextEdit[];
+}
+
+export interface Finding {
+  readonly entry: Entry;
+  readonly span: Span;
+  /** What systemd will do, then the way out. */
+  readonly message: string;
+  /** Lower than the rule's, where this case is less certain. */
+  readonly severity?: Severity | undefined;
+  readonly fixes?: readonly Fix[] | undefined;
+  readonly related?: readonly { readonly entry: Entry; readonly message: string }[];
+}
+
+export type Report = (finding: Finding) => void;
+
+export interface Rule {
+  /** Public and stable: users write it in settings and comments. */
+  readonly id: string;
+  readonly severity: Severity;
+  /** How editors draw the marked text. */
+  readonly tag?: 'deprecated' | 'unnecessary';
+  readonly explanation: string;
+  /** Sees one line and its unit's name, nothing else. Its findings are kept until that line changes. */
+  checkLine?(entry: Entry, report: Report): void;
+  /** Runs after every edit. Findings in other files than the view's are dropped. */
+  checkUnit?(view: View, report: Report): void;
+}

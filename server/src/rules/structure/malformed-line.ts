@@ -1,0 +1,43 @@
+import { hasSection } from '../../schema/sections';
+import type { Entry } from '../../units/analysis';
+import { replacing } from '../edits';
+import type { Finding, Rule } from '../rule';
+
+export const malformedLine: Rule = {
+  id: 'malformed-line',
+  severity: 'error',
+  explanation: 'Every line is a [Section] header, a Key=value assignment, a comment or blank. systemd ignores any other line, and a broken header makes it refuse the whole file.',
+  checkLine(entry, report) {
+    const { line, section } = entry;
+    if (line.kind === 'header' && /[\p{Cc}"'\\]/u.test(line.name)) {
+      report({ entry, span: line.nameSpan, message: 'systemd refuses this file: a section name cannot contain quotes, backslashes or control characters.' });
+    }
+    if (line.kind !== 'malformed') return;
+    const text = entry.textOf(line.span);
+    if (text.startsWith('[')) report(brokenHeader(entry, text));
+    else if (section !== undefined && hasSection(entry.file.context.type, section)) report(brokenAssignment(entry, section, text));
+  },
+};
+
+function brokenHeader(entry: Entry, text: string): Finding {
+  const { span } = entry.line;
+  const close = text.indexOf(']');
+  if (close < 0) {
+    const fixes = /^\[\w+$/.test(text) ? [replacing(entry, span, `${text}]`, { safe: true })] : [];
+    return { entry, span, fixes, message: 'systemd refuses this file: the section header lacks its closing bracket.' };
+  }
+  const rest = text.slice(close + 1).trimStart();
+  const advice = /^[#;]/.test(rest) ? 'Comments need a line of their own.' : 'Start a new line after the bracket.';
+  return { entry, span: { start: span.end - rest.length, end: span.end }, message: `systemd refuses this file: nothing may follow a section header. ${advice}` };
+}
+
+function brokenAssignment(entry: Entry, section: string, text: string): Finding {
+  const { span } = entry.line;
+  const finding = (problem: string): Finding => ({ entry, span, message: `systemd ignores this line: ${problem}` });
+  if (text.startsWith('=')) return finding('there is no key before the "=".');
+  if (text.startsWith('.include')) return finding('.include is gone. Use a drop-in instead.');
+  if (text.startsWith('//')) return finding('it has no "=". Comments start with # or ;.');
+  const [lead = '', key = ''] = /^(\w+)\s*:?\s*/.exec(text) ?? [];
+  if (!entry.file.schema.find(section, key)) return finding('it has no "=". To continue the line before it, end that one with a backslash.');
+  return { ...finding(`it has no "=" after ${key}.`), fixes: [replacing(entry, { start: span.start, end: span.start + lead.length }, `${key}=`)] };
+}

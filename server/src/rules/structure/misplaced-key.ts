@@ -1,0 +1,26 @@
+import { listOf } from '../../names/wording';
+import { sectionsWith } from '../../schema/directives';
+import { hasSection } from '../../schema/sections';
+import { moving } from '../edits';
+import type { Rule } from '../rule';
+import { sectionOfUnreadKey } from './unread-key';
+
+export const misplacedKey: Rule = {
+  id: 'misplaced-key',
+  severity: 'error',
+  explanation: 'Each key belongs to certain sections, and systemd ignores it anywhere else.',
+  checkLine(entry, report) {
+    const section = sectionOfUnreadKey(entry);
+    const { name, nameSpan: span } = entry.line;
+    const homes = section ? sectionsWith(name) : [];
+    if (homes.length === 0) return;
+    const { type } = entry.file.context;
+    const home = homes.find((candidate) => hasSection(type, candidate));
+    if (home) {
+      report({ entry, span, message: `systemd ignores this line: ${name}= belongs in [${home}], not in [${section}].`, fixes: [moving(entry, home)] });
+    } else {
+      const places = listOf(homes.map((candidate) => `[${candidate}]`), 'or');
+      report({ entry, span, message: `systemd ignores this line: ${name}= belongs in ${places}, which a .${type} unit does not have.` });
+    }
+  },
+};

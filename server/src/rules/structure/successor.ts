@@ -1,0 +1,18 @@
+import type { Directive } from '../../schema/directives';
+import type { Entry } from '../../units/analysis';
+import { readValue } from '../../values/read-value';
+import { moving, replacing } from '../edits';
+import type { Fix } from '../rule';
+
+export function successorAdvice({ successor, successorSection }: Directive): string {
+  if (successorSection) return ` Use ${successor}= in [${successorSection}].`;
+  return successor ? ` Use ${successor}= instead.` : '';
+}
+
+/** Renames the key, if its successor takes the value as it stands. */
+export function successorFixes(entry: Entry, directive: Directive): Fix[] {
+  const { successor: name, successorSection, alias = false, keepsValue = alias } = directive;
+  const successor = name && entry.file.schema.find(successorSection ?? entry.section ?? '', name);
+  if (!successor || !keepsValue || !readValue(entry.line, successor, entry.file.context, entry.file.tree.templated).accepted) return [];
+  return [successorSection ? moving(entry, successorSection, name) : replacing(entry, entry.line.nameSpan, name, { safe: alias })];
+}

@@ -1,0 +1,24 @@
+import { closest } from '../../names/suggest';
+import { listOf, quote } from '../../names/wording';
+import { hasSection, sectionsOf } from '../../schema/sections';
+import { replacing } from '../edits';
+import type { Rule } from '../rule';
+
+export const unknownSection: Rule = {
+  id: 'unknown-section',
+  severity: 'error',
+  explanation: 'systemd ignores a section that it does not know, with everything in it. Names are case-sensitive. Sections for other tools start with X-.',
+  checkLine(entry, report) {
+    const { kind, name, nameSpan, span } = entry.line;
+    if (kind !== 'header' || name.startsWith('X-') || hasSection(undefined, name) || /[\p{Cc}"'\\]/u.test(name)) return;
+    const sections = sectionsOf(entry.file.context.type);
+    const meant = closest(name.trim(), sections, 2);
+    const advice = meant ? `Did you mean [${meant}]?` : `Use ${listOf(sections.map((section) => `[${section}]`), 'or')}, or a name that starts with X-.`;
+    report({
+      entry,
+      span: name ? nameSpan : span,
+      message: `systemd ignores this section: it knows none named ${quote(name)}. ${advice}`,
+      fixes: meant ? [replacing(entry, nameSpan, meant, { safe: meant.toLowerCase() === name.trim().toLowerCase() })] : [],
+    });
+  },
+};

@@ -1,0 +1,40 @@
+/** Turns what the grammars found into findings. */
+import { capitalized, quote } from '../../names/wording';
+import { overlaps } from '../../syntax/span';
+import type { Entry } from '../../units/analysis';
+import { expansionsIn } from '../../values/reader';
+import type { Loss, Problem } from '../../values/reading';
+import { movingComment, trailingComment } from '../comments';
+import { replacing } from '../edits';
+import type { Finding, Report } from '../rule';
+
+const CONSEQUENCES: Readonly<Record<Loss, string>> = {
+  word: 'systemd ignores this word: ',
+  rest: 'systemd ignores the line from here on: ',
+  line: 'systemd ignores this line: ',
+  unit: 'systemd refuses this unit: ',
+  nothing: '',
+};
+
+export function reportProblems(entry: Entry, kind: Problem['kind'], report: Report): void {
+  for (const problem of entry.reading?.problems ?? []) if (problem.kind === kind) report(findingOf(entry, problem));
+}
+
+function findingOf(entry: Entry, problem: Problem): Finding {
+  const { span, replacement } = problem;
+  const expansions = expansionsIn(entry.reading?.expansions ?? [], span).filter(({ letter }) => letter !== '%');
+  const [expansion] = problem.kind === 'deprecated' ? [] : expansions;
+  const origin = expansion ? ` (${quote(expansion.shown)} came from %${expansion.letter})` : '';
+  const lead = CONSEQUENCES[problem.loss];
+  const statement = lead ? lead + problem.reason : problem.reason.startsWith('systemd') ? problem.reason : capitalized(problem.reason);
+  const comment = problem.loss === 'nothing' ? undefined : trailingComment(entry);
+  if (comment && overlaps(span, comment)) {
+    return { entry, span, message: `${statement}. Comments need a line of their own.`, fixes: [movingComment(entry, comment)] };
+  }
+  return {
+    entry,
+    span,
+    message: `${statement}${origin}.${problem.advice ? ` ${problem.advice}` : ''}`,
+    fixes: replacement === undefined || expansion ? [] : [replacing(entry, span, replacement)],
+  };
+}
