@@ -1,8 +1,8 @@
 import { commands, type ExtensionContext } from 'vscode';
-import { PICK_INSTANCE_COMMAND } from '../../server/src/lsp/protocol';
+import { PICK_INSTANCE_COMMAND, SHOW_UNIT_COMMAND } from '../../server/src/lsp/protocol';
 import { pickInstance } from './instance-picker';
 import { UnitsmithClient } from './language-client';
-import { SHOW_UNIT_COMMAND, UnitPreview } from './unit-preview';
+import { UnitPreview } from './unit-preview';
 
 let running: UnitsmithClient | undefined;
 

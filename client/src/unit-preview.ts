@@ -4,8 +4,6 @@ import type { LanguageClient } from 'vscode-languageclient/node';
 import { type DocumentParams, SHOW_REQUEST, type ShowResult } from '../../server/src/lsp/protocol';
 import { commandTarget } from './command-target';
 
-export const SHOW_UNIT_COMMAND = 'unitsmith.showUnit';
-
 const SCHEME = 'unitsmith-preview';
 /** package.json gives names with this ending a language of their own: highlighted alike, but never sent to the server. */
 const TITLE_SUFFIX = ' (as loaded)';

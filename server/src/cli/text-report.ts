@@ -1,0 +1,50 @@
+import { plural, printable } from '../names/wording';
+import type { Severity } from '../rules/rule';
+import type { Result } from '../rules/run';
+import { BYTE_ORDER_MARK } from '../syntax/line';
+
+export interface CheckedFile {
+  /** As the user would type it. */
+  readonly path: string;
+  readonly results: readonly Result[];
+}
+
+const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, information: 36, hint: 2 };
+const BOLD = 1;
+const DIM = 2;
+const CONTEXT_WIDTH = 80;
+const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
+
+const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+const coloured = FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && !NO_COLOR && TERM !== 'dumb';
+const paint = (colour: number, text: string): string => (coloured ? `\x1b[${colour}m${text}\x1b[0m` : text);
+
+const displayed = (text: string): string => printable(text.replace(BYTE_ORDER_MARK, '').replaceAll('\t', '    '));
+const widthOf = (text: string): number => [...text.replace(/\p{Mark}/gu, '').replace(WIDE, '..')].length;
+
+export function textReport(files: readonly CheckedFile[]): string {
+  const results = files.flatMap((file) => file.results);
+  const count = (severity: Severity): number => results.filter((result) => result.severity === severity).length;
+  const notes = count('information') + count('hint');
+  const summary = [plural(count('error'), 'error'), plural(count('warning'), 'warning'), ...(notes > 0 ? [plural(notes, 'note')] : [])];
+  const findings = files.flatMap(({ path, results: own }) => own.map((result) => describe(path, result)));
+  return `${findings.join('')}${summary.join(', ')} in ${plural(files.length, 'file')}.\n`;
+}
+
+function describe(path: string, { entry, span, severity, message, rule }: Result): string {
+  const { start, end } = entry.range(span);
+  const row = entry.file.tree.rowText(start.line);
+  const markEnd = Math.min(end.line === start.line ? end.character : row.length, start.character + CONTEXT_WIDTH);
+  const from = Math.max(0, start.character - CONTEXT_WIDTH);
+  const before = (from > 0 ? '…' : '') + displayed(row.slice(from, start.character));
+  const marked = displayed(row.slice(start.character, markEnd));
+  const after = displayed(row.slice(markEnd, markEnd + CONTEXT_WIDTH)) + (row.length > markEnd + CONTEXT_WIDTH ? '…' : '');
+  const number = String(start.line + 1).padStart(4);
+  const place = `${printable(path)}:${start.line + 1}:${start.character + 1}:`;
+  return [
+    `${paint(BOLD, place)} ${paint(COLOURS[severity], `${severity}:`)} ${printable(message)} ${paint(DIM, `[${rule.id}]`)}`,
+    `${paint(DIM, `${number} |`)} ${before}${marked}${after}`,
+    `${paint(DIM, `${' '.repeat(number.length)} |`)} ${' '.repeat(widthOf(before))}${paint(COLOURS[severity], '^'.repeat(Math.max(1, widthOf(marked))))}`,
+    '\n',
+  ].join('\n');
+}

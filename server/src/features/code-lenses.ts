@@ -1,0 +1,20 @@
+import type { CodeLens } from 'vscode-languageserver-types';
+import { isTemplate } from '../names/unit-name';
+import type { View } from '../units/workspace';
+import { PICK_INSTANCE_COMMAND, SHOW_UNIT_COMMAND } from './commands';
+import { displayName } from './instances';
+
+const TOP = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
+
+/** `clientCommands` are those that the client implements itself. */
+export function codeLenses(view: View, uri: string, clientCommands: readonly string[]): CodeLens[] {
+  const lens = (title: string, command: string): CodeLens => ({ range: TOP, command: { title, command, arguments: [uri] } });
+  const lenses: CodeLens[] = [];
+  const { instance, file } = view;
+  if (instance) {
+    const title = displayName(view) + (instance.source === 'example' ? ' (example instance: click to pick one)' : '');
+    lenses.push(lens(title, isTemplate(file.source.identity.unit) ? PICK_INSTANCE_COMMAND : ''));
+  }
+  if (instance && clientCommands.includes(SHOW_UNIT_COMMAND)) lenses.push(lens('Show unit', SHOW_UNIT_COMMAND));
+  return lenses;
+}

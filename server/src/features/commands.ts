@@ -1,0 +1,10 @@
+/** The commands that lenses run. They are public: docs/editors.md describes them. */
+
+/** Arguments: URI, escaped instance. Null forgets the choice. */
+export const SET_INSTANCE_COMMAND = 'unitsmith.setInstance';
+
+/** Argument: URI. Asks the user for an instance. A client with a better picker intercepts it. */
+export const PICK_INSTANCE_COMMAND = 'unitsmith.pickInstance';
+
+/** Argument: URI. The client implements it. */
+export const SHOW_UNIT_COMMAND = 'unitsmith.showUnit';

@@ -1,0 +1,24 @@
+import type { CompletionItem } from 'vscode-languageserver-types';
+import { Schema } from '../../schema/directives';
+import { directiveDocumentation, sectionDocumentation, valueDocumentation } from '../documentation';
+import type { Surroundings } from '../surroundings';
+
+/** Travels with an item, so that its documentation is converted only when the user looks at it. */
+export type Topic = readonly [kind: 'section' | 'key' | 'value' | 'specifier', version: number, section?: string, key?: string];
+
+/** Editors sort by this text. */
+export const rank = (index: number): string => String(index).padStart(3, '0');
+
+export function resolveItem(item: CompletionItem, surroundings: Surroundings): CompletionItem {
+  if (!Array.isArray(item.data)) return item;
+  const value = documentationOf(item, item.data as unknown as Topic, surroundings);
+  return value ? { ...item, documentation: { kind: 'markdown', value } } : item;
+}
+
+function documentationOf({ label }: CompletionItem, [kind, version, section = '', key = label]: Topic, { manual }: Surroundings): string | undefined {
+  if (kind === 'section') return sectionDocumentation(section, manual(version));
+  if (kind === 'specifier') return manual(version).specifier(label.slice(1));
+  const directive = Schema.of(version).find(section, key);
+  if (!directive) return undefined;
+  return kind === 'key' ? directiveDocumentation(directive, manual(version)) : valueDocumentation(directive, label, undefined, manual(version));
+}

@@ -1,0 +1,39 @@
+import { CompletionItemKind, CompletionItemTag, type CompletionItem } from 'vscode-languageserver-types';
+import type { Directive, Schema } from '../../schema/directives';
+import { hasSection } from '../../schema/sections';
+import { labelOf } from '../../values/grammars';
+import type { Cursor } from '../cursor';
+import { rank, type Topic } from './item';
+
+const ORDINARY = 500;
+const DEPRECATED = 900;
+const lists = new Map<string, readonly CompletionItem[]>();
+
+const rankOf = ({ status, common }: Directive): number => (status === 'deprecated' ? DEPRECATED : (common ?? ORDINARY));
+
+/** The items hold no range, since a key is a word to every editor. So one list serves every line. */
+export function keyItems({ entry: { file, section = '', line } }: Cursor): readonly CompletionItem[] {
+  if (!hasSection(file.context.type, section)) return [];
+  const suffix = line.kind === 'assignment' ? '' : '=';
+  const id = `${file.schema.version} ${section}${suffix}`;
+  const items = lists.get(id) ?? listFor(file.schema, section, suffix);
+  lists.set(id, items);
+  return items;
+}
+
+function listFor(schema: Schema, section: string, suffix: string): CompletionItem[] {
+  const data: Topic = ['key', schema.version, section];
+  return schema
+    .inSection(section)
+    .filter(({ status }) => status === 'current' || status === 'deprecated')
+    .sort((a, b) => rankOf(a) - rankOf(b) || (a.name < b.name ? -1 : 1))
+    .map((directive, index) => ({
+      label: directive.name,
+      kind: CompletionItemKind.Property,
+      detail: labelOf(directive.value),
+      sortText: rank(index),
+      insertText: directive.name + suffix,
+      tags: directive.status === 'deprecated' ? [CompletionItemTag.Deprecated] : undefined,
+      data,
+    }));
+}

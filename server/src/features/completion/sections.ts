@@ -1,0 +1,39 @@
+import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver-types';
+import { UNIT_TYPES } from '../../names/unit-name';
+import { sectionsOf, UNIT_TYPE_FACTS } from '../../schema/sections';
+import type { Cursor } from '../cursor';
+import { rank, type Topic } from './item';
+
+/** Those that the file lacks come first. */
+export function sectionItems({ entry }: Cursor): CompletionItem[] {
+  const { context, entries } = entry.file;
+  const present = new Set(entries.filter((other) => other !== entry && other.line.kind === 'header').map(({ line }) => line.name));
+  if (entry.line.kind === 'assignment') return [];
+  return sectionsOf(context.type).map((section, index) => ({
+    label: `[${section}]`,
+    kind: CompletionItemKind.Module,
+    sortText: rank(index + (present.has(section) ? 200 : 100)),
+    textEdit: { range: entry.range(), newText: `[${section}]` },
+    data: ['section', context.version, section] satisfies Topic,
+  }));
+}
+
+/** A whole unit, for a file that has nothing yet but the word being typed. */
+export function skeletonItems({ entry }: Cursor, snippets: boolean): CompletionItem[] {
+  const { context, entries, source } = entry.file;
+  const isEmpty = entries.every((other) => other === entry || other.line.kind === 'blank' || other.line.kind === 'comment');
+  if (!isEmpty || entry.line.kind === 'assignment' || source.identity.role === 'drop-in') return [];
+  return (context.type ? [context.type] : UNIT_TYPES).map((type, index) => {
+    const snippet = `${UNIT_TYPE_FACTS[type].skeleton.join('\n')}\n`.replace('multi-user.target', context.scope === 'user' ? 'default.target' : '$&');
+    return {
+      label: `${type} unit`,
+      kind: CompletionItemKind.Snippet,
+      detail: UNIT_TYPE_FACTS[type].summary,
+      sortText: rank(index),
+      insertTextFormat: snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+      textEdit: { range: entry.range(), newText: snippets ? snippet : withoutTabStops(snippet) },
+    };
+  });
+}
+
+const withoutTabStops = (snippet: string): string => snippet.replace(/\$\{\d+(?::([^}]*)|\|([^,|]*)[^}]*)\}/g, '$1$2');

@@ -1,0 +1,20 @@
+import type { Position } from 'vscode-languageserver-types';
+import { touches } from '../syntax/span';
+import type { Entry } from '../units/analysis';
+import type { View } from '../units/workspace';
+import type { Part } from '../values/reading';
+
+export interface Cursor {
+  readonly entry: Entry;
+  readonly offset: number;
+}
+
+export function cursorAt({ file }: View, position: Position): Cursor | undefined {
+  const place = file.tree.placeAt(position);
+  const entry = place && file.entries[place.index];
+  return entry && { entry, offset: place.offset };
+}
+
+/** Where two parts meet, the one that starts there. */
+export const partAt = (parts: readonly Part[] | undefined, offset: number): Part | undefined =>
+  parts?.findLast(({ span }) => touches(span, offset));

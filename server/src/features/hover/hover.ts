@@ -1,0 +1,26 @@
+import type { Hover, Position } from 'vscode-languageserver-types';
+import { hasSection } from '../../schema/sections';
+import { touches, type Span } from '../../syntax/span';
+import type { View } from '../../units/workspace';
+import { cursorAt, partAt } from '../cursor';
+import { directiveDocumentation, sectionDocumentation, specifierDocumentation } from '../documentation';
+import type { Surroundings } from '../surroundings';
+import { describePart } from './parts';
+
+export function hover(view: View, position: Position, surroundings: Surroundings): Hover | undefined {
+  const cursor = cursorAt(view, position);
+  if (!cursor) return undefined;
+  const { entry, offset } = cursor;
+  const { line, directive, reading, file } = entry;
+  const manual = surroundings.manual(file.context.version);
+  const over = (span: Span, value: string | undefined): Hover | undefined =>
+    value ? { contents: { kind: 'markdown', value }, range: entry.range(span) } : undefined;
+
+  if (line.kind === 'header' && hasSection(undefined, line.name)) return over(line.span, sectionDocumentation(line.name, manual));
+  if (!directive) return undefined;
+  if (touches(line.nameSpan, offset)) return over(line.nameSpan, directiveDocumentation(directive, manual));
+  const specifier = reading?.expansions.find(({ span }) => span.start <= offset && offset < span.end);
+  if (specifier) return over(specifier.span, specifierDocumentation(specifier.letter, file.context, manual));
+  const part = partAt(reading?.parts, offset);
+  return part?.valid ? over(part.span, describePart(part, { entry, directive, view, manual, surroundings })) : undefined;
+}

@@ -1,0 +1,22 @@
+import type { InlayHint, Range } from 'vscode-languageserver-types';
+import { printable } from '../names/wording';
+import { trimmedSpan } from '../syntax/line';
+import type { Entry } from '../units/analysis';
+import type { View } from '../units/workspace';
+import { expansionsIn } from '../values/reader';
+
+export function inlayHints({ file }: View, range: Range): InlayHint[] {
+  return file.entries.slice(file.tree.indexAt(range.start.line), file.tree.indexAt(range.end.line) + 1).flatMap(expansionHints);
+}
+
+/** Each physical line that has a specifier gets its text expanded. */
+function expansionHints(entry: Entry): InlayHint[] {
+  const expansions = entry.reading?.expansions ?? [];
+  if (expansions.length === 0) return [];
+  const { pieces, content, valueSpan } = entry.line;
+  return pieces.flatMap(({ offset }, index) => {
+    const span = trimmedSpan(content, Math.max(offset, valueSpan.start), Math.min(pieces[index + 1]?.offset ?? Infinity, valueSpan.end));
+    if (!expansionsIn(expansions, span).some(({ letter }) => letter !== '%')) return [];
+    return { position: entry.range(span).end, label: printable(entry.expandedText(span)) || '(empty)', paddingLeft: true };
+  });
+}

@@ -1,0 +1,45 @@
+import { DEFAULT_SETTINGS, isRecord, parseSettings } from '../units/settings';
+import type { Session } from './session';
+
+const SECTION = 'unitsmith';
+
+/** Keeps the workspace's settings current. The client's configuration wins over its `initializationOptions`. */
+export class Configuration {
+  private readonly initial: unknown;
+  private readonly reported = new Set<string>();
+
+  constructor(
+    private readonly session: Session,
+    initializationOptions: unknown,
+    private readonly changed: () => void,
+  ) {
+    this.initial = isRecord(initializationOptions) ? (initializationOptions[SECTION] ?? initializationOptions) : undefined;
+    session.connection.onDidChangeConfiguration(({ settings }) => {
+      if (isRecord(settings) && isRecord(settings[SECTION])) this.apply(settings[SECTION]);
+      else void this.fetch();
+    });
+  }
+
+  async start(): Promise<void> {
+    this.apply(undefined);
+    await this.fetch();
+  }
+
+  private async fetch(): Promise<void> {
+    const { client, connection } = this.session;
+    if (client.workspace?.configuration) this.apply(await connection.workspace.getConfiguration(SECTION).catch(() => undefined));
+  }
+
+  private apply(configured: unknown): void {
+    const { workspace, connection } = this.session;
+    const [initial, current] = [parseSettings(this.initial), parseSettings(configured)];
+    for (const fault of [...initial.faults, ...current.faults]) {
+      if (!this.reported.has(fault)) void connection.sendNotification('window/showMessage', { type: 2, message: `Unitsmith ignores a setting: ${fault}.` });
+      this.reported.add(fault);
+    }
+    const settings = { ...DEFAULT_SETTINGS, ...initial.settings, ...current.settings };
+    if (JSON.stringify(settings) === JSON.stringify(workspace.settings)) return;
+    workspace.settings = settings;
+    this.changed();
+  }
+}

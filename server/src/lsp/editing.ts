@@ -1,0 +1,36 @@
+import type { CompletionParams, HoverParams, InlayHintParams, ServerCapabilities } from 'vscode-languageserver/node';
+import { codeLenses } from '../features/code-lenses';
+import { completion, TRIGGER_CHARACTERS } from '../features/completion/completion';
+import { resolveItem } from '../features/completion/item';
+import { hover } from '../features/hover/hover';
+import { inlayHints } from '../features/inlay-hints';
+import { foldingRanges, outline } from '../features/outline';
+import { showUnit } from '../features/show';
+import { SHOW_REQUEST } from './protocol';
+import type { Session } from './session';
+
+/** The requests that read one document. */
+export function serveEditing(session: Session): ServerCapabilities {
+  const { client, surroundings, connection } = session;
+  const snippets = client.textDocument?.completion?.completionItem?.snippetSupport === true;
+  const listed: unknown = client.experimental?.unitsmithCommands;
+  const clientCommands = Array.isArray(listed) ? listed.map(String) : [];
+
+  session.onDocument<HoverParams>('textDocument/hover', (view, { position }) => hover(view, position, surroundings));
+  session.onDocument<CompletionParams>('textDocument/completion', (view, { position, context }) =>
+    completion(view, position, { snippets, trigger: context?.triggerCharacter }));
+  connection.onCompletionResolve((item) => resolveItem(item, surroundings));
+  session.onDocument<InlayHintParams>('textDocument/inlayHint', (view, { range }) => inlayHints(view, range));
+  session.onDocument('textDocument/codeLens', (view, { textDocument }) => codeLenses(view, textDocument.uri, clientCommands));
+  session.onDocument('textDocument/documentSymbol', ({ file }) => outline(file));
+  session.onDocument('textDocument/foldingRange', ({ file }) => foldingRanges(file));
+  session.onDocument(SHOW_REQUEST, showUnit);
+  return {
+    hoverProvider: true,
+    completionProvider: { resolveProvider: true, triggerCharacters: TRIGGER_CHARACTERS },
+    inlayHintProvider: true,
+    codeLensProvider: {},
+    documentSymbolProvider: true,
+    foldingRangeProvider: true,
+  };
+}

@@ -1,0 +1,34 @@
+import { ErrorCodes, ResponseError } from 'vscode-languageserver/node';
+import { instanceChoices } from '../features/instances';
+import { instanceFault } from '../names/unit-name';
+import { INSTANCES_REQUEST, PICK_INSTANCE_COMMAND, SET_INSTANCE_COMMAND } from './protocol';
+import type { Session } from './session';
+
+export type Commands = Readonly<Record<string, (uri: string, ...rest: unknown[]) => unknown>>;
+
+export function serveInstances(session: Session, changed: () => void): Commands {
+  const { workspace, uris, connection } = session;
+  session.onDocument(INSTANCES_REQUEST, instanceChoices);
+
+  function setInstance(uri: string, instance: unknown): void {
+    const fault = typeof instance === 'string' ? instanceFault(instance) : undefined;
+    if (fault) throw new ResponseError(ErrorCodes.InvalidParams, `Unitsmith cannot use this instance: ${fault}. Escape it with systemd-escape.`);
+    workspace.chooseInstance(uris.pathOf(uri), typeof instance === 'string' ? instance : undefined);
+    changed();
+  }
+
+  /** LSP has no text input, so this offers the known instances only. */
+  async function pickInstance(uri: string): Promise<void> {
+    const view = session.view(uri);
+    const choices = view && instanceChoices(view);
+    if (!choices) return;
+    const message = `Preview ${choices.prefix}@.${choices.type} as which instance? For another, write "# unitsmith: instance NAME" in the file.`;
+    const picked = await connection.window.showInformationMessage(
+      message,
+      ...choices.candidates.map(({ instance }) => ({ title: instance })),
+    );
+    if (picked) setInstance(uri, picked.title);
+  }
+
+  return { [SET_INSTANCE_COMMAND]: setInstance, [PICK_INSTANCE_COMMAND]: pickInstance };
+}

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { completion } from '../../server/src/features/completion/completion';
+import { resolveItem } from '../../server/src/features/completion/item';
+import { UNIT_TYPES } from '../../server/src/names/unit-name';
+import { resultsOf } from '../support/check-rule';
+import { setUp, surroundings } from '../support/workspace';
+
+function complete(fixture, options) {
+  const { view, position } = setUp(fixture, options);
+  return completion(view, position, { snippets: false }).toSorted((a, b) => a.sortText.localeCompare(b.sortText));
+}
+const labels = (fixture, options) => complete(fixture, options).map(({ label }) => label);
+
+test('the sections of this type, missing ones first', () => {
+  expect(labels('#- a.timer\n[Unit]\n[‸]')).toEqual(['[Timer]', '[Install]', '[Unit]']);
+});
+
+test('the keys of this section: common ones first, deprecated ones last and marked, removed ones not at all', () => {
+  const items = complete('[Service]\n‸');
+  expect(items[0]).toMatchObject({ label: 'ExecStart', insertText: 'ExecStart=' });
+  expect(items.at(-1).tags).toEqual([1]);
+  expect(items.filter(({ label }) => ['MemoryLimit', 'OnCalendar', 'After'].includes(label))).toEqual([]);
+  expect(items[0].documentation).toBeUndefined();
+  expect(resolveItem(items[0], surroundings).documentation.value).toContain('systemd.service(5)');
+});
+
+test('a key before a sign gets no second one', () => expect(complete('[Service]\nEx‸=/bin/a')[0].insertText).toBe('ExecStart'));
+
+test('values replace the word at the cursor', () => {
+  const item = complete('[Service]\nRestart=on-f‸ai').find(({ label }) => label === 'on-failure');
+  expect(item.textEdit.range).toEqual({ start: { line: 1, character: 8 }, end: { line: 1, character: 14 } });
+  expect(labels('[Service]\nProtectSystem= ‸')).toEqual(['yes', 'no', 'full', 'strict']);
+});
+
+test('what the target lacks is left out', () => {
+  const old = { settings: { systemdVersion: 247 } };
+  expect(labels('[Service]\nType=‸', old)).not.toContain('notify-reload');
+  expect(labels('[Service]\n‸', old)).not.toContain('RestartSteps');
+  expect(labels('[Unit]\nDescription=%‸', old)).not.toContain('%d');
+});
+
+test('specifiers come with their value here, and in a unit name only those that fit', () => {
+  expect(complete('#- foo-bar@x.service\n[Unit]\nDescription=%‸').find(({ label }) => label === '%j').detail).toMatch(/last dash; here: bar$/);
+  expect(labels('[Unit]\nWants=a@%‸').filter((label) => /[iIt]/.test(label))).toEqual(['%i']);
+  expect(labels('[Unit]\nDescription=%%‸')).toEqual([]);
+});
+
+test.each(UNIT_TYPES)('an empty .%s gets a skeleton without faults', (type) => {
+  const name = { mount: 'mnt-data', automount: 'mnt-data', swap: 'swapfile' }[type] ?? 'a';
+  const [{ textEdit }] = complete(`#- ${name}.${type}\n‸`);
+  expect(textEdit.newText).toMatch(/^\[Unit\]\nDescription=What/);
+  const { view } = setUp(`#- ${name}.${type}\n${textEdit.newText}`);
+  expect(resultsOf(view).filter(({ severity }) => severity === 'error' || severity === 'warning').map(({ message }) => message)).toEqual([]);
+});
