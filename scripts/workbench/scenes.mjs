@@ -1,0 +1,56 @@
+// What screenshots.mjs photographs. A scene opens `file` from examples/ and acts until what it is meant to show is there.
+const TEMPLATE = 'serial-console@.service';
+
+const inEditor = (page, text) => page.locator('.editor-instance .view-line').getByText(text).first();
+const lens = (page, text) => page.locator('.codelens-decoration a:visible', { hasText: text });
+const squiggle = (page) => page.locator('.squiggly-error').first().waitFor({ state: 'attached' });
+
+async function hoverOver(page, text, expected) {
+  await inEditor(page, text).hover();
+  await page.locator('.monaco-hover:visible', { hasText: expected }).first().waitFor();
+}
+
+async function typeBelow(page, text, typed) {
+  await inEditor(page, text).click();
+  await page.keyboard.press('End');
+  await page.keyboard.type(`\n${typed}`, { delay: 50 });
+}
+
+/** Waits for the lens and a hint, which also shows that the server is up. */
+async function previewed(page) {
+  await lens(page, 'serial-console@ttyS0.service').waitFor();
+  await inEditor(page, /prompt\son\sttyS0/).waitFor();
+}
+
+const template = (act) => ({ file: TEMPLATE, act: (page) => previewed(page).then(() => act(page)) });
+
+export const scenes = {
+  'mistakes': {
+    file: 'mistakes.service',
+    async act(page) {
+      await squiggle(page);
+      await hoverOver(page, '# slow', 'time span');
+    },
+  },
+  'hover': template((page) => hoverOver(page, /^Restart$/, 'RestartPreventExitStatus')),
+  'completion': template(async (page) => {
+    await typeBelow(page, 'RestartSec', 'Prot');
+    await page.locator('.suggest-widget.visible', { hasText: 'ProtectSystem' }).waitFor();
+  }),
+  'picker': template(async (page) => {
+    await lens(page, 'serial-console@').click();
+    await page.getByPlaceholder('Type an instance').fill('/serial/by-id/usb 0');
+    await page.locator('.quick-input-list', { hasText: 'serial-console@serial-by\\x2did-usb\\x200.service' }).waitFor();
+  }),
+  // The README's picture. It has no hover on a key, since man page text is never committed.
+  'overview': template(async (page) => {
+    await page.keyboard.press('ControlOrMeta+B');
+    await page.locator('.editor-actions').getByLabel('Show Unit').click();
+    await page.locator('.editor-instance').nth(1).getByText(/dev-ttyS0\.device/).first().waitFor();
+    await typeBelow(page, 'RestartSec', 'TimeoutStopSec=240 # slow');
+    await page.keyboard.press('Escape');
+    await squiggle(page);
+    await page.keyboard.press('F8');
+    await page.locator('.marker-widget', { hasText: 'time span' }).waitFor();
+  }),
+};

@@ -1,0 +1,52 @@
+// Runs the README's own Neovim set-up in Debian's Neovim, headless.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { after, test } from 'node:test';
+import { projectRoot } from '../../scripts/npm.mjs';
+
+function debianWithNeovim() {
+  const unpack = (...packages) =>
+    execFileSync(join(projectRoot, 'scripts/debian-systemd'), ['forky', ...packages], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim();
+  const root = unpack();
+  return existsSync(join(root, 'usr/bin/nvim')) ? root : unpack('neovim');
+}
+
+const debian = debianWithNeovim();
+const home = mkdtempSync(join(tmpdir(), 'unitsmith-neovim-'));
+after(() => rmSync(home, { recursive: true, force: true }));
+
+const [, snippet] = /^```lua\n([^]*?)^```$/m.exec(readFileSync(join(projectRoot, 'README.md'), 'utf8'));
+writeFileSync(join(home, 'init.lua'), snippet);
+symlinkSync(join(projectRoot, 'dist/unitsmith.js'), join(home, 'unitsmith'));
+
+/** Opens the file, which must have a mistake, and returns what neovim-probe.lua saw. */
+function openInNeovim(path, lines) {
+  const file = join(home, path);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, `${lines.join('\n')}\n`);
+  const env = { HOME: home, PATH: home + delimiter + process.env.PATH, VIMRUNTIME: join(debian, 'usr/share/nvim/runtime') };
+  const args = ['nvim', '--clean', '--headless', '-n', '-u', join(home, 'init.lua'), '-l', join(projectRoot, 'test/editor/neovim-probe.lua'), file];
+  return JSON.parse(execFileSync(join(debian, 'run'), args, { env, encoding: 'utf8', timeout: 120_000 }));
+}
+
+test('a template gets diagnostics, hover and hints', () => {
+  const seen = openInNeovim('link@.service', [
+    '# unitsmith: instance eth0',
+    '[Service]',
+    'ExecStart=/bin/link %i',
+    'Restrat=always',
+    'SyslogIdentifier=größe-%z',
+  ]);
+  assert.deepEqual(seen.marked, ['Restrat', '%z']);
+  assert.match(seen.hover, /systemd\.service/);
+  assert.match(JSON.stringify(seen.hints), /\/bin\/link eth0/);
+});
+
+for (const path of ['a.service.d/b.conf', 'service.d/b.conf', 'a.service.d/.#override.conf3fa9c0de12345678', '.#a.service3fa9c0de12345678']) {
+  test(`${path} is checked`, () => {
+    assert.deepEqual(openInNeovim(path, ['[Service]', 'Restrat=always', 'ExecStart=/bin/true']).marked, ['Restrat']);
+  });
+}
