@@ -3,11 +3,12 @@ import { completion } from '../../server/src/features/completion/completion';
 import { resolveItem } from '../../server/src/features/completion/item';
 import { UNIT_TYPES } from '../../server/src/names/unit-name';
 import { resultsOf } from '../support/check-rule';
+import { folderWith } from '../support/server';
 import { setUp, surroundings } from '../support/workspace';
 
 function complete(fixture, options) {
   const { view, position } = setUp(fixture, options);
-  return completion(view, position, { snippets: false }).toSorted((a, b) => a.sortText.localeCompare(b.sortText));
+  return completion(view, position, { snippets: false }, surroundings).toSorted((a, b) => a.sortText?.localeCompare(b.sortText));
 }
 const labels = (fixture, options) => complete(fixture, options).map(({ label }) => label);
 
@@ -51,4 +52,21 @@ test.each(UNIT_TYPES)('an empty .%s gets a skeleton without faults', (type) => {
   expect(textEdit.newText).toMatch(/^\[Unit\]\nDescription=What/);
   const { view } = setUp(`#- ${name}.${type}\n${textEdit.newText}`);
   expect(resultsOf(view).filter(({ severity }) => severity === 'error' || severity === 'warning').map(({ message }) => message)).toEqual([]);
+});
+
+test.each([
+  ['[Service]\nSystemCallFilter=~@mount @sys‸', '@system-service'],
+  ['[Service]\nSystemCallFilter=~read:‸', 'EPERM'],
+  ['[Service]\nCapabilityBoundingSet=CAP_CHOWN ‸', 'CAP_NET_ADMIN'],
+  ['[Service]\nKillSignal=‸', 'SIGHUP'],
+  ['[Service]\nExecStart=‸', '+'],
+  ['[Service]\nDelegate=‸', 'yes'],
+  ['[Unit]\nConditionVirtualization=!‸', 'container'],
+  ['#- a.timer\n[Timer]\nOnCalendar=‸', 'weekly'],
+  ['#- a.timer\n[Timer]\nOnCalendar=daily Europe/‸', 'Europe/Oslo'],
+])('%j offers %s', (fixture, label) => expect(labels(fixture)).toContain(label));
+
+test('paths', () => {
+  const folder = folderWith({ 'bin/a': '', 'b c': '' });
+  expect(labels(`[Service]\nExecStart=-${folder}/b‸`)).toEqual(['bin']);
 });

@@ -14,6 +14,9 @@ test('with no man pages, a key has its facts and the link', () => {
 test.each([
   ['[Ser‸vice]', 'systemd.service(5)'],
   ['[Service]\nRestartSec=9‸0', '1min 30s'],
+  ['[Service]\nSystemCallFilter=@system-‸service', '`execve`'],
+  ['[Service]\nMemoryMax=1‸M', '1,048,576 bytes'],
+  ['[Service]\nUMask=0‸27', 'rw-r-----'],
   ['[Service]\nType=one‸shot', 'Runs to its end'],
   ['#- foo-bar-baz@a@b.service\n[Unit]\nDescription=‸%i', 'Here: `a@b`'],
   ['#- foo-bar-baz@a@b.service\n[Unit]\nDescription=%‸j', 'Here: `baz`'],

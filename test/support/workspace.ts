@@ -1,11 +1,12 @@
 // Sets up the core on files written inline. `#- PATH` starts a file; carets mark the line above; `‸` is the cursor.
+import { listFolder } from '../../server/src/host/files';
 import { Manual } from '../../server/src/manual/manual';
 import { DEFAULT_SETTINGS } from '../../server/src/units/settings';
 import { Workspace } from '../../server/src/units/workspace';
 
 export const ROOT = '/project';
 export const NO_MACHINE = { installedVersion: () => undefined, unitFolders: () => [] };
-export const surroundings = { manual: () => new Manual([]), uriOf: (path) => `file://${path}` };
+export const surroundings = { manual: () => new Manual([]), uriOf: (path) => `file://${path}`, listFolder };
 
 export function dedent(text) {
   const lines = text.replace(/^\n/, '').replace(/ *$/, '').split('\n');

@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 
 export const MAX_FILE_BYTES = 4 * 1024 * 1024;
@@ -29,5 +29,17 @@ export function readBytes(path: string): Buffer {
     return readFileSync(descriptor);
   } finally {
     closeSync(descriptor);
+  }
+}
+
+export function listFolder(path: string): { name: string; isFolder: boolean; isLink: boolean }[] {
+  try {
+    return readdirSync(path, { withFileTypes: true }).map((entry) => ({
+      name: entry.name,
+      isFolder: entry.isDirectory(),
+      isLink: entry.isSymbolicLink(),
+    }));
+  } catch {
+    return [];
   }
 }

@@ -5,8 +5,10 @@ import { resolveItem } from '../features/completion/item';
 import { hover } from '../features/hover/hover';
 import { inlayHints } from '../features/inlay-hints';
 import { foldingRanges, outline } from '../features/outline';
+import { semanticTokens, TOKEN_LEGEND } from '../features/semantic-tokens';
 import { showUnit } from '../features/show';
-import { SHOW_REQUEST } from './protocol';
+import { target } from '../features/target';
+import { SHOW_REQUEST, TARGET_REQUEST } from './protocol';
 import type { Session } from './session';
 
 /** The requests that read one document. */
@@ -18,13 +20,15 @@ export function serveEditing(session: Session): ServerCapabilities {
 
   session.onDocument<HoverParams>('textDocument/hover', (view, { position }) => hover(view, position, surroundings));
   session.onDocument<CompletionParams>('textDocument/completion', (view, { position, context }) =>
-    completion(view, position, { snippets, trigger: context?.triggerCharacter }));
+    completion(view, position, { snippets, trigger: context?.triggerCharacter }, surroundings));
   connection.onCompletionResolve((item) => resolveItem(item, surroundings));
   session.onDocument<InlayHintParams>('textDocument/inlayHint', (view, { range }) => inlayHints(view, range));
   session.onDocument('textDocument/codeLens', (view, { textDocument }) => codeLenses(view, textDocument.uri, clientCommands));
   session.onDocument('textDocument/documentSymbol', ({ file }) => outline(file));
   session.onDocument('textDocument/foldingRange', ({ file }) => foldingRanges(file));
+  session.onDocument('textDocument/semanticTokens/full', ({ file }) => semanticTokens(file));
   session.onDocument(SHOW_REQUEST, showUnit);
+  session.onDocument(TARGET_REQUEST, target);
   return {
     hoverProvider: true,
     completionProvider: { resolveProvider: true, triggerCharacters: TRIGGER_CHARACTERS },
@@ -32,5 +36,6 @@ export function serveEditing(session: Session): ServerCapabilities {
     codeLensProvider: {},
     documentSymbolProvider: true,
     foldingRangeProvider: true,
+    semanticTokensProvider: { legend: TOKEN_LEGEND, full: true },
   };
 }

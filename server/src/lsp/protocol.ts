@@ -2,6 +2,7 @@
 export * from '../features/commands';
 export type { InstanceChoices as InstancesResult } from '../features/instances';
 export type { ShownUnit as ShowResult } from '../features/show';
+export type { Target as TargetResult } from '../features/target';
 
 export interface DocumentParams {
   textDocument: { uri: string };
@@ -12,3 +13,6 @@ export const SHOW_REQUEST = 'unitsmith/show';
 
 /** Request: the instance that a template is previewed with. Answers null where there is none to choose. */
 export const INSTANCES_REQUEST = 'unitsmith/instances';
+
+/** Request: the systemd version that a document is checked for. */
+export const TARGET_REQUEST = 'unitsmith/target';

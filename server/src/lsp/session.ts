@@ -1,5 +1,6 @@
 import type { ClientCapabilities, Connection } from 'vscode-languageserver/node';
 import type { Surroundings } from '../features/surroundings';
+import { listFolder } from '../host/files';
 import { thisMachine } from '../host/machine';
 import { manualChooser } from '../host/manuals';
 import { runRules, type Result } from '../rules/run';
@@ -11,7 +12,7 @@ import { Uris } from './uris';
 export class Session {
   readonly workspace = new Workspace(thisMachine());
   readonly uris = new Uris();
-  readonly surroundings: Surroundings = { manual: manualChooser(this.workspace.machine, __dirname), uriOf: this.uris.uriOf };
+  readonly surroundings: Surroundings = { manual: manualChooser(this.workspace.machine, __dirname), uriOf: this.uris.uriOf, listFolder };
 
   constructor(
     readonly connection: Connection,
@@ -38,9 +39,10 @@ export class Session {
 
   /** Asks the client to fetch again what it shows beside the text. */
   refreshDecorations(): void {
-    const { codeLens, inlayHint } = this.client.workspace ?? {};
+    const { codeLens, inlayHint, semanticTokens } = this.client.workspace ?? {};
     if (codeLens?.refreshSupport) this.ask('workspace/codeLens/refresh');
     if (inlayHint?.refreshSupport) this.ask('workspace/inlayHint/refresh');
+    if (semanticTokens?.refreshSupport) this.ask('workspace/semanticTokens/refresh');
   }
 
   /** Sends a request whose answer does not matter. */

@@ -10,6 +10,7 @@ export function escapeText(text: string): string {
 /** Undefined for a path that no unit name can stand for: one with `..` in it, or a lone `.`. */
 export function escapePath(path: string): string | undefined {
   const components = path.split('/').filter((component) => component !== '' && component !== '.');
+  while (path.startsWith('/') && components[0] === '..') components.shift(); // The root is its own parent.
   if (components.includes('..')) return undefined;
   if (components.length > 0) return escapeText(components.join('/'));
   return path === '' || path.startsWith('/') ? '-' : undefined;

@@ -20,6 +20,8 @@ export interface DirectiveRow {
   readonly specifiers: boolean;
   /** Whether a further assignment adds to the earlier ones instead of replacing them. */
   readonly accumulates: boolean;
+  /** Whether a further assignment is refused. */
+  readonly firstWins?: boolean;
   readonly empty: 'resets' | 'ignored' | 'invalid';
   /** Whether a bad value makes systemd refuse the whole unit. */
   readonly fatal?: boolean;

@@ -1,4 +1,8 @@
 import keywords from '../../../schemas/names/keywords.json';
+import systemCalls from '../../../schemas/names/system-calls.json';
+import system from '../../../schemas/names/system.json';
+import timeZones from '../../../schemas/names/time-zones.json';
+import units from '../../../schemas/names/units.json';
 
 /** A closed set of words, such as the values of an enumeration. */
 export interface NameList {
@@ -10,11 +14,16 @@ export interface NameList {
   readonly since?: Readonly<Record<string, number>>;
   /** Names that still load but should go, each with the first release that says so and the way out. */
   readonly deprecated?: Readonly<Record<string, { readonly since: number; readonly advice: string; readonly use?: string }>>;
+  /** Names that not every machine takes, each with a clause that says why. */
+  readonly caveats?: Readonly<Record<string, string>>;
   readonly meanings?: Readonly<Record<string, string>>;
+  /** What each group holds: names and other groups. */
+  readonly members?: Readonly<Record<string, readonly string[]>>;
+  readonly numbers?: Readonly<Record<string, number>>;
   readonly ignoreCase?: boolean;
 }
 
-const LISTS: Readonly<Record<string, NameList>> = { ...keywords };
+const LISTS: Readonly<Record<string, NameList>> = { ...keywords, ...systemCalls, ...system, ...timeZones, ...units };
 const indexes = new Map<NameList, Map<string, string>>();
 
 export function nameList(id: string): NameList {

@@ -1,4 +1,5 @@
 import { trimmedSpan } from './line';
+import { lastIndexAtMost } from './search';
 import type { Span } from './span';
 
 /**
@@ -37,6 +38,15 @@ export class Fragment {
     const start = Math.min(from, end);
     if (start === 0 && end === this.text.length) return this;
     return new Fragment(this.text.slice(start, end), this.spanOf(start, end), this.origins?.slice(2 * start, 2 * end));
+  }
+
+  /** The part whose source lies in `span`. */
+  between({ start, end }: Span): Fragment {
+    const indexOf = (offset: number): number =>
+      this.spanOf(0, 1).start >= offset
+        ? 0
+        : lastIndexAtMost(this.text.length, (index) => this.spanOf(index, index + 1).start, offset - 1) + 1;
+    return this.slice(indexOf(start), indexOf(end));
   }
 
   trim(): Fragment {

@@ -14,6 +14,8 @@ export interface WordStyle {
   readonly separators?: string;
   /** Whether two separators in a row have an empty word between them. */
   readonly emptyWords?: boolean;
+  /** Whether a backslash also takes the meaning from a separator, where escapes are read. */
+  readonly escapesSeparators?: boolean;
 }
 
 export interface SplitFault {
@@ -86,7 +88,7 @@ function readQuotedWord(
       at++;
     } else {
       const isLast = at + 1 === text.length;
-      const literal = (style.backslash ?? 'drop') === 'drop';
+      const literal = (style.backslash ?? 'drop') === 'drop' || (style.escapesSeparators && separators.includes(text.charAt(at + 1)));
       const escape = isLast ? undefined : literal ? { text: text.charAt(at + 1), length: 2 } : readEscape(text, at);
       const end = Math.min(text.length, at + (escape?.length ?? 2));
       const span = source.spanOf(at, end);

@@ -63,6 +63,11 @@ export class EffectiveUnit {
     return this.entries(key).length > 0;
   }
 
+  /** Whether it surely has a value, and one other than `no`. */
+  isSet(key: string): boolean {
+    return this.entries(key).some((entry) => entry.branch === TRUNK && entry.reading?.known && (entry.parts[0]?.text ?? 'no') !== 'no');
+  }
+
   /** Whether all of these are surely unset. */
   lacks(...keys: string[]): boolean {
     return this.isWhole && !keys.some((key) => this.has(key));
@@ -76,7 +81,10 @@ export class EffectiveUnit {
   private apply(entry: Entry): void {
     const { directive, reading, line } = entry;
     if (!directive || !reading?.accepted) return;
-    if (line.value !== '') {
+    const first = directive.firstWins ? this.last(directive.key) : undefined;
+    if (first?.branch === TRUNK) {
+      this.winners.set(entry, first);
+    } else if (line.value !== '') {
       if (!directive.accumulates) this.clear(directive.key, entry);
       const entries = this.live.get(directive.key);
       if (entries) entries.push(entry);

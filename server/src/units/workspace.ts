@@ -14,6 +14,7 @@ export interface View {
   readonly unit: EffectiveUnit;
   readonly instance: Instance | undefined;
   readonly settings: Settings;
+  readonly versionSource: 'project' | 'setting' | 'installed' | 'newest';
 }
 
 /** The open files, and what is needed to read them as systemd would. */
@@ -59,7 +60,7 @@ export class Workspace {
     const known = this.analyses.get(source);
     const file = known && JSON.stringify(known.context) === JSON.stringify(context) ? known.refresh() : new Analysis(source, context);
     this.analyses.set(source, file);
-    return { file, unit: new EffectiveUnit(context, [file], source.identity.role === 'unit'), instance, settings: this.settings };
+    return { file, unit: new EffectiveUnit(context, [file], source.identity.role === 'unit'), instance, settings: this.settings, versionSource: this.settings.systemdVersion === 'auto' ? 'newest' : 'setting' };
   }
 
   private versionFor(path: string): number {

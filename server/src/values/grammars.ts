@@ -1,16 +1,49 @@
 import type { GrammarSpec } from '../schema/grammar-spec';
+import { calendar } from './calendar/grammar';
+import { command } from './command';
+import { comparison, condition, firmware, fraction, osRelease, pressure } from './condition';
+import { cpuSet } from './cpu-set';
+import { credential, importedCredential, loadedCredential } from './credential';
+import { deviceAccess, deviceSetting } from './device';
+import { base64, escapedText, rootHash, rootHashSignature } from './encoded';
+import { journalField, variable } from './environment';
+import { imagePolicy } from './image-policy';
+import { integer } from './integer';
+import { bindRule, ipPrefix } from './ip';
+import { capability, coredumpFilter, errno, fileSystem, systemCall } from './kernel-names';
 import { boolean, keyword } from './keyword';
-import { itemSpec, list } from './list';
+import { limit, niceLimit } from './limit';
+import { list } from './list';
+import { managedDirectory } from './managed-directory';
+import { mode } from './mode';
+import { bindMounts, imageOptions, mountImages, temporaryFileSystem } from './mounts';
+import { name } from './name';
+import { path, searchPath } from './path';
+import { percent } from './percent';
 import type { Grammar } from './reader';
+import { exitStatus, signal } from './signal';
+import { size } from './size';
+import { netlink, socketAddress } from './socket-address';
+import { stream } from './stream';
 import { text } from './text';
 import { timeSpan } from './time-span';
-import { unitName } from './unit-name';
+import { bpfProgram, extendedAttribute, logFilter, nftSet, openFile, protectHostname } from './tuples';
+import { instance, unitName } from './unit-name';
+import { urls } from './url';
+import { user } from './user';
 
 /** The grammars, by the names that schemas/ uses. */
 const GRAMMARS: Readonly<Record<string, Grammar>> = {
-  boolean, keyword, list, text,
-  'time-span': timeSpan,
-  'unit-name': unitName,
+  base64, boolean, calendar, capability, command, comparison, condition, credential, errno, firmware, fraction, instance, integer,
+  keyword, limit, list, mode, name, netlink, path, percent, pressure, signal, size, stream, text, urls, user, variable,
+  'bind-mounts': bindMounts, 'bind-rule': bindRule, 'bpf-program': bpfProgram, 'coredump-filter': coredumpFilter, 'cpu-set': cpuSet,
+  'device-access': deviceAccess, 'device-setting': deviceSetting, 'escaped-text': escapedText, 'exit-status': exitStatus,
+  'extended-attribute': extendedAttribute, 'file-system': fileSystem, 'image-options': imageOptions, 'image-policy': imagePolicy,
+  'imported-credential': importedCredential, 'ip-prefix': ipPrefix, 'journal-field': journalField, 'loaded-credential': loadedCredential,
+  'log-filter': logFilter, 'managed-directory': managedDirectory, 'mount-images': mountImages, 'nft-set': nftSet, 'nice-limit': niceLimit,
+  'open-file': openFile, 'os-release': osRelease, 'protect-hostname': protectHostname, 'root-hash': rootHash,
+  'root-hash-signature': rootHashSignature, 'search-path': searchPath, 'socket-address': socketAddress, 'system-call': systemCall,
+  'temporary-file-system': temporaryFileSystem, 'time-span': timeSpan, 'unit-name': unitName,
 };
 
 export function grammarOf(spec: GrammarSpec): Grammar {
@@ -19,9 +52,4 @@ export function grammarOf(spec: GrammarSpec): Grammar {
   return grammar;
 }
 
-export function labelOf(spec: GrammarSpec): string {
-  const label = spec.label ?? grammarOf(spec).label(spec);
-  return spec.of && !spec.label ? `${label} of ${pluralOf(labelOf(itemSpec(spec)))}` : label;
-}
-
-const pluralOf = (label: string): string => (label.endsWith('y') ? `${label.slice(0, -1)}ies` : `${label}${label.endsWith('s') ? 'es' : 's'}`);
+export const labelOf = (spec: GrammarSpec): string => spec.label ?? grammarOf(spec).label(spec, labelOf);

@@ -13,13 +13,15 @@ export function matchKeyword(word: Fragment, reader: Reader, choices: readonly s
     const list = nameList(id);
     const name = lookUpName(list, word.text);
     if (name === undefined) continue;
-    reader.part('keyword', word, { text: name, choices, meaning: list.meanings?.[name] });
+    reader.part('keyword', word, { text: name, choices, meaning: list.meanings?.[name] ?? (list.numbers && `number ${list.numbers[name]}`) });
     const since = list.since?.[word.text] ?? list.since?.[name] ?? 0;
     const deprecated = list.deprecated?.[name];
     if (since > reader.version) {
       reader.reject(word, `${quote(word.text)} needs systemd ${since}, and the target is ${reader.version}`, { kind: 'too-new' });
     } else if (deprecated && deprecated.since <= reader.version) {
       reader.reject(word, `${quote(name)} is deprecated`, { kind: 'deprecated', loss: 'nothing', advice: deprecated.advice, replacement: deprecated.use });
+    } else if (list.caveats?.[name]) {
+      reader.note(word, list.caveats[name]);
     }
     return name;
   }

@@ -12,13 +12,13 @@ export interface ValueContext extends SpecifierContext {
 
 export interface Grammar {
   /** What the value is, for hover and completion: "time span". */
-  label(spec: GrammarSpec): string;
+  label(spec: GrammarSpec, labelOf: (inner: GrammarSpec) => string): string;
   /** Whether it splits the value first and expands specifiers itself. Otherwise it gets the value expanded. */
   readonly expandsItself?: boolean;
   read(value: Fragment, reader: Reader, spec: GrammarSpec): void;
 }
 
-type ProblemDetails = Partial<Pick<Problem, 'kind' | 'loss' | 'advice' | 'replacement'>>;
+type ProblemDetails = Partial<Pick<Problem, 'kind' | 'loss' | 'advice' | 'replacement' | 'hinge'>>;
 
 const SPLIT_FAULTS: Readonly<Record<SplitFault['kind'], [reason: string, advice: string]>> = {
   'unclosed-quote': ['this quote is never closed', 'Close it, or remove it.'],
@@ -36,7 +36,7 @@ export class Reader {
 
   constructor(
     readonly context: ValueContext,
-    readonly directive: { readonly specifiers: boolean; readonly fatal?: boolean },
+    readonly directive: { readonly name: string; readonly specifiers: boolean; readonly fatal?: boolean },
     /** Finds a grammar by name, so that one grammar can hand a word to another. */
     readonly grammar: (spec: GrammarSpec) => Grammar,
   ) {
@@ -60,6 +60,39 @@ export class Reader {
   /** Reports what systemd takes without a word, though it cannot work. */
   doubt(source: { readonly span: Span }, reason: string, details?: ProblemDetails): false {
     return this.reject(source, reason, { kind: 'ineffective', loss: 'nothing', ...details });
+  }
+
+  /** Reports what systemd takes, though it logs a complaint. */
+  note(source: { readonly span: Span }, reason: string, details?: ProblemDetails): void {
+    this.reject(source, reason, { kind: 'discouraged', loss: 'nothing', ...details });
+  }
+
+  /** Runs `read` on something whose faults systemd does not report when it loads the unit. */
+  silently(consequence: string, read: () => void): void {
+    const first = this.problems.length;
+    read();
+    for (const problem of this.problems.splice(first)) {
+      const isFault = problem.loss !== 'nothing' && problem.kind !== 'specifier';
+      this.problems.push(isFault ? { ...problem, kind: 'ineffective', loss: 'nothing', reason: `${consequence}: ${problem.reason}` } : problem);
+    }
+  }
+
+  /** After a `-` prefix, a fault costs the line but no longer the unit. */
+  tolerate(): void {
+    if (this.loss === 'unit') this.loss = 'line';
+  }
+
+  /** What follows `sign`, if `word` starts with it. */
+  prefix(word: Fragment, sign: string, meaning: string): Fragment {
+    if (word.text.startsWith(sign)) this.part('operator', word.slice(0, sign.length), { meaning });
+    return word.after(sign) ?? word;
+  }
+
+  /** Splits a value that stands or falls as a whole. */
+  words(value: Fragment, style?: WordStyle): Fragment[] {
+    const { words, fault } = splitWords(value, style);
+    if (fault) this.rejectSplit(fault);
+    return words;
   }
 
   /** Runs `read` on something that systemd can give up while it keeps the rest. Returns whether it was kept. */
@@ -97,9 +130,9 @@ export class Reader {
   }
 
   /** Unknown never raises a diagnostic: a form that every real value has is enough for an error, but not for a doubt. */
-  private isCertain({ kind, span }: Problem): boolean {
+  private isCertain({ kind, span, hinge = span }: Problem): boolean {
     if (kind === 'specifier' || kind === 'too-new' || kind === 'deprecated') return true;
-    const certainty = this.certaintyAt(span);
+    const certainty = this.certaintyAt(hinge);
     return certainty === 'exact' || (certainty === 'shape' && kind !== 'ineffective');
   }
 

@@ -1,11 +1,28 @@
 /** What a grammar makes of a value. Diagnostics, completion, hover, colours, links and fixes all read this. */
 import type { SpecifierValue } from '../names/specifiers';
 import type { UnitType } from '../names/unit-name';
+import type { Fragment } from '../syntax/fragment';
 import type { Span } from '../syntax/span';
+import type { CalendarEvent } from './calendar/event';
 
 export type PartKind =
   | 'keyword' | 'number' | 'time-span' | 'calendar' | 'path' | 'unit' | 'user' | 'group' | 'address' | 'url'
   | 'operator' | 'program' | 'argument' | 'variable' | 'text';
+
+export interface Command {
+  readonly prefixes: readonly string[];
+  /** Unquoted, with specifiers expanded. Variables are still as written. */
+  readonly program: Fragment;
+  readonly args: readonly Fragment[];
+  readonly span: Span;
+}
+
+export interface Endpoint {
+  /** `port` is a port with no address. */
+  readonly family: 'path' | 'abstract' | 'port' | 'ipv4' | 'ipv6' | 'vsock';
+  readonly host?: string | undefined;
+  readonly port?: number;
+}
 
 export interface PartDetails {
   /** Ids of the name lists that could stand here. */
@@ -16,6 +33,10 @@ export interface PartDetails {
   readonly amount?: number;
   /** What it means, in a few plain words. */
   readonly meaning?: string | undefined;
+  readonly assignment?: { readonly name: Fragment; readonly value: Fragment } | undefined;
+  readonly command?: Command;
+  readonly endpoint?: Endpoint | undefined;
+  readonly event?: CalendarEvent;
 }
 
 export interface Part extends PartDetails {
@@ -34,8 +55,10 @@ export type Loss = 'word' | 'rest' | 'line' | 'unit' | 'nothing';
 
 export interface Problem {
   /** `ineffective` is what systemd drops, or can never act on, without a word. */
-  readonly kind: 'invalid' | 'unit-name' | 'specifier' | 'too-new' | 'ineffective' | 'deprecated';
+  readonly kind: 'invalid' | 'unit-name' | 'specifier' | 'too-new' | 'ineffective' | 'deprecated' | 'discouraged';
   readonly span: Span;
+  /** The text that the verdict depends on, where that is less than `span`. */
+  readonly hinge?: Span;
   /** A clause with no capital and no full stop. */
   readonly reason: string;
   readonly loss: Loss;

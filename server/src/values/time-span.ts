@@ -81,11 +81,11 @@ function rejectTimeSpan(value: Fragment, reader: Reader, bareUnit: TimeUnit, res
   reader.reject(value, `${quote(value.text)} is not a time span`, { advice, replacement });
 }
 
-/** The flag `nanoseconds` makes them the unit of a bare number. `min` and `max` are microseconds. */
+/** The flags `nanoseconds` and `microseconds` give the unit of a bare number, and `finite` forbids infinity. `min` is in microseconds. */
 export const timeSpan: Grammar = {
   label: () => 'time span',
   read(value, reader, spec) {
-    const amount = readTimeSpan(value, reader, hasFlag(spec, 'nanoseconds') ? 'ns' : 's');
+    const amount = readTimeSpan(value, reader, hasFlag(spec, 'nanoseconds') ? 'ns' : hasFlag(spec, 'microseconds') ? 'us' : 's');
     if (amount === undefined) return;
     if (amount < (spec.min ?? 0)) reader.reject(value, `the time must be at least ${formatTimeSpan(BigInt(spec.min ?? 0) * TIME_UNITS.us)}`);
     if (amount === Infinity && hasFlag(spec, 'finite')) reader.reject(value, 'the time must be finite');

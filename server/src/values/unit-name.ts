@@ -1,7 +1,8 @@
-import { isUnitType, splitUnitName, unitNameFault, UNIT_TYPES, type UnitName, type UnitType } from '../names/unit-name';
+import { canBeTemplate, formatUnitName, instanceFault, isTemplate, isUnitType, splitUnitName, unitNameFault, UNIT_TYPES, type UnitName, type UnitType } from '../names/unit-name';
 import { closest } from '../names/suggest';
 import { listOf, quote } from '../names/wording';
 import { hasFlag, type GrammarSpec } from '../schema/grammar-spec';
+import { nameList } from '../schema/name-lists';
 import type { Fragment } from '../syntax/fragment';
 import { expand } from './expand';
 import type { Grammar, Reader } from './reader';
@@ -11,16 +12,23 @@ export function readUnitName(word: Fragment, reader: Reader, unitTypes?: readonl
   const fault = unitNameFault(word.text);
   const name = splitUnitName(word.text);
   if (fault) {
-    const replacement = fault.at === undefined && !name ? withType(word.text, unitTypes?.[0]) : undefined;
+    const replacement = fault.at === undefined && !name ? withType(word.text, unitTypes?.[0] ?? likelyType(word.text, reader)) : undefined;
     const advice = word.text.includes(',') ? 'Separate names with spaces.' : replacement && `Did you mean ${replacement}?`;
     const fits = reader.expansions.length === 0;
     reader.reject(word, `${quote(word.text)} is not a unit name: ${fault.reason}`, { kind: 'unit-name', advice, replacement: fits ? replacement : undefined });
   } else if (name && unitTypes && !unitTypes.includes(name.type)) {
     reader.reject(word, `${quote(word.text)} is not a ${listOf(unitTypes, 'or')} unit`);
+  } else if (name?.instance !== undefined && !canBeTemplate(name.type)) {
+    reader.reject(word, `a .${name.type} unit cannot be a template or an instance`, { kind: 'unit-name' });
   } else {
     return name;
   }
   return undefined;
+}
+
+function likelyType(stem: string, reader: Reader): UnitType | undefined {
+  if (reader.directive.name === 'Alias') return reader.context.name?.type;
+  return nameList('well-known-unit').names.includes(`${stem}.target`) ? 'target' : undefined;
 }
 
 function withType(text: string, expected: UnitType = 'service'): string {
@@ -31,12 +39,30 @@ function withType(text: string, expected: UnitType = 'service'): string {
 
 const typesOf = (spec: GrammarSpec): UnitType[] | undefined => (spec.flags?.some(isUnitType) ? spec.flags.filter(isUnitType) : undefined);
 
-/** Flags: the unit types that fit, if not all do; `install` for the specifiers of [Install]. */
+/**
+ * Flags: the unit types that fit, if not all do; `install` for the specifiers of [Install]; `no-template`; `not-self`;
+ * `link` for the old form of an alias, `TARGET.wants/NAME`.
+ */
 export const unitName: Grammar = {
   label: (spec) => `${typesOf(spec)?.join(' or ') ?? 'unit'} name`,
   expandsItself: true,
   read(value, reader, spec) {
     const word = expand(value, reader, hasFlag(spec, 'install') ? 'inInstall' : 'inNames');
-    if (word) readUnitName(word, reader, typesOf(spec));
+    if (word && hasFlag(spec, 'link') && /^[^/]+\.(?:wants|requires|upholds)\/[^/]+$/.test(word.text)) return reader.part('text', word);
+    const name = word && readUnitName(word, reader, typesOf(spec));
+    if (word && isTemplate(name) && hasFlag(spec, 'no-template')) reader.reject(word, 'a template cannot be started: name an instance');
+    const own = reader.context.name;
+    if (own && word?.text === formatUnitName(own) && hasFlag(spec, 'not-self')) reader.reject(word, 'a unit cannot trigger itself');
+  },
+};
+
+export const instance: Grammar = {
+  label: () => 'instance name',
+  expandsItself: true,
+  read(value, reader) {
+    const word = expand(value, reader, 'inInstall');
+    const fault = word && !word.isEmpty && instanceFault(word.text);
+    if (word) reader.part('text', word);
+    if (fault) reader.reject(value, fault, { advice: 'Escape it with systemd-escape.' });
   },
 };

@@ -1,6 +1,7 @@
 import type { CompletionItem, Position } from 'vscode-languageserver-types';
 import type { View } from '../../units/workspace';
 import { cursorAt } from '../cursor';
+import type { Surroundings } from '../surroundings';
 import { keyItems } from './keys';
 import { sectionItems, skeletonItems } from './sections';
 import { specifierItems } from './specifiers';
@@ -14,14 +15,19 @@ export interface CompletionOptions {
   readonly trigger?: string | undefined;
 }
 
-export function completion(view: View, position: Position, options: CompletionOptions): readonly CompletionItem[] {
+export function completion(
+  view: View,
+  position: Position,
+  options: CompletionOptions,
+  surroundings: Surroundings,
+): readonly CompletionItem[] {
   const cursor = cursorAt(view, position);
   if (!cursor) return [];
   const { entry, offset } = cursor;
   const { kind, content, span } = entry.line;
   if (kind === 'comment' || kind === 'control') return [];
   if (content[span.start] === '[') return sectionItems(cursor);
-  if (kind === 'assignment' && offset > content.indexOf('=')) return specifierItems(cursor) ?? valueItems(cursor);
+  if (kind === 'assignment' && offset > content.indexOf('=')) return specifierItems(cursor) ?? valueItems(cursor, surroundings);
   if (options.trigger) return [];
   if (entry.section === undefined) return [...skeletonItems(cursor, options.snippets), ...sectionItems(cursor)];
   return keyItems(cursor);

@@ -1,29 +1,36 @@
-import { CompletionItemKind, CompletionItemTag, type CompletionItem } from 'vscode-languageserver-types';
+import { CompletionItemKind, CompletionItemTag, type CompletionItem, type Range } from 'vscode-languageserver-types';
 import { nameList, namesIn } from '../../schema/name-lists';
+import type { Entry } from '../../units/analysis';
 import { partAt, type Cursor } from '../cursor';
+import type { Surroundings } from '../surroundings';
 import { rank, type Topic } from './item';
+import { pathItems } from './paths';
 import { readWithTyped } from './probe';
 
 const STAND_IN = 'x';
 
-export function valueItems(cursor: Cursor): CompletionItem[] {
+export function valueItems(cursor: Cursor, surroundings: Surroundings): CompletionItem[] {
   const { entry, offset } = cursor;
-  const { version } = entry.file.context;
   const part = partAt(readWithTyped(cursor, STAND_IN)?.parts, offset);
   if (!part) return [];
-  const range = entry.range({ start: part.span.start, end: Math.max(offset, part.span.end - STAND_IN.length) });
+  if (entry.line.content.slice(part.span.start, offset).includes('/') && ['path', 'program', 'argument'].includes(part.kind)) return pathItems(cursor, part, surroundings);
+  // A prefix goes before the program; every other choice takes the word's place.
+  const range = entry.range({ start: part.span.start, end: part.kind === 'program' ? offset : Math.max(offset, part.span.end - STAND_IN.length) });
   if (range.start.line !== range.end.line) return [];
-  const data: Topic = ['value', version, entry.section, entry.line.name];
-  return (part.choices ?? [])
-    .map(nameList)
-    .flatMap((list) => namesIn(list, version).map((name) => ({ name, list })))
-    .map(({ name, list }, index) => ({
-      label: name,
-      kind: CompletionItemKind.EnumMember,
-      detail: list.meanings?.[name],
-      sortText: rank(index),
-      tags: (list.deprecated?.[name]?.since ?? Infinity) <= version ? [CompletionItemTag.Deprecated] : undefined,
-      textEdit: { range, newText: name },
-      data,
-    }));
+  return choiceItems(entry, part.choices ?? [], range);
+}
+
+function choiceItems({ file, section, line }: Entry, choices: readonly string[], range: Range): CompletionItem[] {
+  const { version } = file.context;
+  const data: Topic = ['value', version, section, line.name];
+  const names = choices.map(nameList).flatMap((list) => namesIn(list, version).map((name) => ({ name, list })));
+  return names.map(({ name, list }, index) => ({
+    label: name,
+    kind: CompletionItemKind.EnumMember,
+    detail: list.meanings?.[name],
+    sortText: rank(index),
+    tags: (list.deprecated?.[name]?.since ?? Infinity) <= version ? [CompletionItemTag.Deprecated] : undefined,
+    textEdit: { range, newText: name },
+    data,
+  }));
 }

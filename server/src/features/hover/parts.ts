@@ -1,5 +1,7 @@
 import type { Manual } from '../../manual/manual';
+import { plural } from '../../names/wording';
 import type { Directive } from '../../schema/directives';
+import { nameList } from '../../schema/name-lists';
 import type { Entry } from '../../units/analysis';
 import type { View } from '../../units/workspace';
 import type { Part, PartKind } from '../../values/reading';
@@ -19,8 +21,18 @@ type Describe = (part: Part, context: PartContext) => string | undefined;
 
 const byMeaning: Describe = ({ text, meaning }) => meaning && `${code(text)}: ${plain(meaning)}`;
 
+/** A group of system calls or file systems, with what it holds. */
+function describeGroup({ text, choices = [] }: Part): string | undefined {
+  const groups = choices.map((id) => nameList(id).members).find((members) => members?.[text]);
+  if (!groups) return undefined;
+  const leaves = (name: string): string[] => groups[name]?.flatMap(leaves) ?? [name];
+  const inner = groups[text]?.filter((name) => groups[name]) ?? [];
+  const all = [...new Set(leaves(text))].sort();
+  return paragraphs(head(text, plural(all.length, 'member')), inner.length > 0 && `Includes ${inner.map(code).join(', ')}.`, all.map(code).join(' '));
+}
+
 const DESCRIBERS: Partial<Record<PartKind, Describe>> = {
-  keyword: ({ text, meaning }, { directive, manual }) => valueDocumentation(directive, text, meaning, manual),
+  keyword: (part, { directive, manual }) => describeGroup(part) ?? valueDocumentation(directive, part.text, part.meaning, manual),
   unit({ text }, { view, manual }) {
     const special = manual.specialUnit(text, view.file.context.scope);
     return special && paragraphs(head(text, pageLink('systemd.special', 7, text)), special);

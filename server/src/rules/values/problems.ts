@@ -25,7 +25,7 @@ function findingOf(entry: Entry, problem: Problem): Finding {
   const expansions = expansionsIn(entry.reading?.expansions ?? [], span).filter(({ letter }) => letter !== '%');
   const [expansion] = problem.kind === 'deprecated' ? [] : expansions;
   const origin = expansion ? ` (${quote(expansion.shown)} came from %${expansion.letter})` : '';
-  const lead = CONSEQUENCES[problem.loss];
+  const lead = entry.section === 'Install' && problem.loss !== 'nothing' ? 'systemctl enable refuses this: ' : CONSEQUENCES[problem.loss];
   const statement = lead ? lead + problem.reason : problem.reason.startsWith('systemd') ? problem.reason : capitalized(problem.reason);
   const comment = problem.loss === 'nothing' ? undefined : trailingComment(entry);
   if (comment && overlaps(span, comment)) {

@@ -1,0 +1,72 @@
+import { commands, ConfigurationTarget, Disposable, type QuickPickItem, StatusBarAlignment, window, workspace } from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { TARGET_REQUEST, type TargetResult } from '../../server/src/lsp/protocol';
+import { OLDEST_VERSION } from '../../server/src/schema/versions';
+
+const PICK_COMMAND = 'unitsmith.pickVersion';
+const SOURCES: Readonly<Record<TargetResult['source'], string>> = {
+  installed: 'the installed release',
+  newest: 'the newest release',
+  setting: 'from your settings',
+  project: 'from .unitsmith.json',
+};
+
+interface VersionItem extends QuickPickItem {
+  value: number | 'auto' | 'other';
+}
+
+/** Shows in the status bar which systemd the open unit is checked for, and changes it. */
+export class TargetStatus implements Disposable {
+  private readonly item = window.createStatusBarItem('unitsmith.target', StatusBarAlignment.Right, 100);
+  private readonly resources = Disposable.from(
+    this.item,
+    commands.registerCommand(PICK_COMMAND, () => this.pick()),
+    window.onDidChangeActiveTextEditor(() => this.refresh()),
+  );
+
+  constructor(private readonly client: LanguageClient) {
+    this.item.name = 'Target systemd version';
+    this.item.command = PICK_COMMAND;
+  }
+
+  async refresh(): Promise<void> {
+    const target = await this.load();
+    if (!target) return this.item.hide();
+    const distributions = target.releases.find(({ version }) => version === target.version)?.distributions;
+    this.item.text = `systemd ${target.version}`;
+    this.item.tooltip = `Checked for systemd ${target.version}${distributions ? ` (${distributions})` : ''}, ${SOURCES[target.source]}. Click to change.`;
+    this.item.show();
+  }
+
+  dispose(): void {
+    this.resources.dispose();
+  }
+
+  private async load(): Promise<TargetResult | null> {
+    const document = window.activeTextEditor?.document;
+    if (document?.languageId !== 'systemd' || !this.client.isRunning()) return null;
+    return this.client.sendRequest(TARGET_REQUEST, { textDocument: { uri: document.uri.toString() } });
+  }
+
+  private async pick(): Promise<void> {
+    const target = await this.load();
+    if (target?.source === 'project') {
+      void window.showInformationMessage(`This project's .unitsmith.json sets systemdVersion to ${target.version}. Change it there.`);
+      return;
+    }
+    const picked = await window.showQuickPick<VersionItem>([
+      { label: 'Automatic', description: "the installed release for this machine's units, else the newest", value: 'auto' },
+      ...(target?.releases ?? []).map(({ version, distributions }) => ({ label: `systemd ${version}`, description: distributions, value: version })),
+      { label: 'Another version…', value: 'other' },
+    ], { title: 'Check units for', matchOnDescription: true });
+    const value = picked?.value === 'other' ? await askForNumber() : picked?.value;
+    const place = workspace.workspaceFolders ? ConfigurationTarget.Workspace : ConfigurationTarget.Global;
+    if (value) await workspace.getConfiguration('unitsmith').update('systemdVersion', value, place);
+  }
+}
+
+async function askForNumber(): Promise<number | undefined> {
+  const validateInput = (text: string): string | undefined =>
+    /^\d+$/.test(text) && Number(text) >= OLDEST_VERSION ? undefined : `A number from ${OLDEST_VERSION} up, as systemctl --version prints it.`;
+  return Number(await window.showInputBox({ title: 'systemd version', validateInput })) || undefined;
+}

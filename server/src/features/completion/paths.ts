@@ -1,0 +1,17 @@
+import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
+import type { Part } from '../../values/reading';
+import type { Cursor } from '../cursor';
+import type { Surroundings } from '../surroundings';
+
+/** The entries of the folder typed so far, on this machine. Names that would need quoting are left out. */
+export function pathItems({ entry, offset }: Cursor, part: Part, surroundings: Surroundings): CompletionItem[] {
+  const typed = entry.textOf({ start: part.span.start, end: offset }).replace(/^["']/, '');
+  if (!typed.startsWith('/')) return [];
+  const folder = typed.slice(0, typed.lastIndexOf('/') + 1);
+  const range = entry.range({ start: offset - (typed.length - folder.length), end: offset });
+  return surroundings.listFolder(folder).filter(({ name }) => /^[^\s"'\\%$\p{Cc}]+$/u.test(name)).map(({ name, isFolder }) => ({
+    label: name,
+    kind: isFolder ? CompletionItemKind.Folder : CompletionItemKind.File,
+    textEdit: { range, newText: name },
+  }));
+}

@@ -1,0 +1,25 @@
+import { serviceType } from '../../units/service';
+import { adding } from '../edits';
+import { blame, whereMissing } from '../places';
+import type { Rule } from '../rule';
+
+export const missingExecStart: Rule = {
+  id: 'missing-exec-start',
+  severity: 'error',
+  explanation: 'A service needs ExecStart=. Only a oneshot can do without: with ExecStop= and RemainAfterExit=yes, or with SuccessAction=.',
+  checkUnit(view, report) {
+    const { unit } = view;
+    const type = serviceType(unit);
+    if (!type || !unit.lacks('ExecStart')) return;
+    const action = unit.value('SuccessAction', 'none');
+    if (type === 'oneshot' && action !== 'none') return;
+    const place = whereMissing(view, 'Service', ['ExecStart']);
+    if (type === 'oneshot' && unit.has('ExecStop')) {
+      const at = place && (blame(view, 'RemainAfterExit', 'ExecStop') ?? place);
+      const message = 'systemd refuses this unit: without ExecStart=, a service needs RemainAfterExit=yes.';
+      if (at && unit.value('RemainAfterExit', 'no') === 'no') report({ ...at, message, fixes: [adding(view.file, 'Service', 'RemainAfterExit=yes')] });
+    } else if (place) {
+      report({ ...place, message: 'systemd refuses this unit: the service has no ExecStart=. Add the command to run.' });
+    }
+  },
+};

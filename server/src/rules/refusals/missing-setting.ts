@@ -1,0 +1,39 @@
+import type { UnitType } from '../../names/unit-name';
+import { UNIT_TYPE_FACTS } from '../../schema/sections';
+import type { View } from '../../units/workspace';
+import { blame, whereMissing } from '../places';
+import type { Rule } from '../rule';
+
+const NEEDS: Partial<Record<UnitType, string>> = {
+  socket: 'the socket has nothing to listen on. Add ListenStream= or one of its kin.',
+  timer: 'the timer has no trigger. Add OnCalendar=, OnBootSec= or one of their kin.',
+  path: 'the unit watches no path. Add PathExists=, PathChanged= or one of their kin.',
+  mount: 'the mount has no What=. Add the device or other source.',
+};
+
+/** The keys of which the type needs one. */
+function essentialKeys({ file }: View, section: string): string[] {
+  if (section === 'Mount') return ['What'];
+  return file.schema.inSection(section).filter(({ list }) => list === 'listeners' || list === 'triggers').map(({ key }) => key);
+}
+
+export const missingSetting: Rule = {
+  id: 'missing-setting',
+  severity: 'error',
+  explanation: 'systemd refuses a socket with no listener, a timer or path unit with no trigger, a mount with no What=, and Type=dbus with no BusName=.',
+  checkUnit(view, report) {
+    const { unit } = view;
+    const { type, name } = unit.context;
+    const busless = type === 'service' && unit.value('Type') === 'dbus' && unit.lacks('BusName') && blame(view, 'Type');
+    if (busless) report({ ...busless, message: 'systemd refuses this unit: Type=dbus needs BusName=, the name that the service takes on the bus.' });
+
+    const section = type && UNIT_TYPE_FACTS[type].section;
+    const need = type && NEEDS[type];
+    // The root file system is mounted before systemd starts.
+    if (!section || !need || !unit.isWhole || (type === 'mount' && name?.prefix === '-')) return;
+    const keys = essentialKeys(view, section);
+    const hasEvent = ['OnClockChange', 'OnTimezoneChange'].some((key) => unit.value(key, 'no') !== 'no');
+    const place = unit.lacks(...keys) && !hasEvent && whereMissing(view, section, keys);
+    if (place) report({ ...place, message: `systemd refuses this unit: ${need}` });
+  },
+};

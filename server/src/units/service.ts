@@ -1,0 +1,12 @@
+/** What follows from a service's settings. */
+import type { Command } from '../values/reading';
+import type { Entry } from './analysis';
+import type { EffectiveUnit } from './effective-unit';
+
+/** With the defaults that systemd picks. Undefined if it cannot be known. */
+export function serviceType(unit: EffectiveUnit): string | undefined {
+  if (unit.context.type !== 'service') return undefined;
+  return unit.value('Type', unit.has('BusName') ? 'dbus' : unit.has('ExecStart') ? 'simple' : 'oneshot');
+}
+
+export const commandsOf = (entry: Entry): Command[] => entry.parts.flatMap(({ command }) => command ?? []);

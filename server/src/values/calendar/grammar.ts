@@ -1,0 +1,63 @@
+import { closest } from '../../names/suggest';
+import { quote } from '../../names/wording';
+import { lookUpName, nameList } from '../../schema/name-lists';
+import type { Fragment } from '../../syntax/fragment';
+import type { Grammar, Reader } from '../reader';
+import { parseTimeSpan } from '../time-span';
+import { fromCron } from './cron';
+import { CalendarFault } from './field';
+import { eventOf, parseEvent } from './parse';
+
+const CHOICES = ['calendar-shorthand', 'weekday'];
+/** systemd also takes the abbreviations of the machine's own zone. */
+const LOCAL_ABBREVIATION = /^(?:[A-Z]{1,2}[SD]T|[CEW]EST|MSK)$/;
+
+function splitZone(value: Fragment, reader: Reader): [event: Fragment, zone: string | undefined] {
+  const space = value.text.lastIndexOf(' ');
+  const last = value.slice(space + 1);
+  if (space < 0 || !/^[A-Za-z]/.test(last.text)) return [value, undefined];
+  const zones = nameList('time-zone');
+  const zone = /^utc$/i.test(last.text) ? 'UTC' : lookUpName(zones, last.text);
+  reader.part('keyword', last, { choices: ['time-zone'] });
+  if (zone) return [value.slice(0, space), zone];
+  if (LOCAL_ABBREVIATION.test(last.text)) {
+    reader.doubt(last, `systemd takes ${last.text} only where it is the machine's own zone, and ignores the line elsewhere`, { advice: 'Name a zone such as Europe/Berlin.' });
+    return [value.slice(0, space), undefined];
+  }
+  const meant = last.text.includes('/') ? closest(last.text, zones.names) : undefined;
+  if (last.text.includes('/')) throw new CalendarFault(last, `${quote(last.text)} is not a time zone`, meant && `Did you mean ${meant}?`, meant);
+  return [value, undefined];
+}
+
+/** What to say when the value as a whole is something else. */
+function mistakenFor(value: Fragment): CalendarFault | undefined {
+  const fault = (advice: string, replacement?: string): CalendarFault => new CalendarFault(value, `${quote(value.text)} is not a calendar event`, advice, replacement);
+  const cron = fromCron(value.text);
+  if (cron !== undefined) return fault(`systemd does not read cron syntax.${cron && ` Write ${cron}.`}`, cron || undefined);
+  const unquoted = /^(["'])(.*)\1$/.exec(value.text)?.[2];
+  if (unquoted) return fault('This setting takes no quotes.', unquoted);
+  if (/[a-z]/.test(value.text) && parseTimeSpan(value.text) !== undefined) return fault('For an interval, use OnUnitActiveSec= with OnBootSec=.');
+  const meant = closest(value.text, nameList('calendar-shorthand').names);
+  return meant ? fault(`Did you mean ${meant}?`, meant) : undefined;
+}
+
+export const calendar: Grammar = {
+  label: () => 'calendar event',
+  read(value, reader) {
+    let written = value;
+    try {
+      const [text, zone] = splitZone(value, reader);
+      written = text;
+      const shorthands = nameList('calendar-shorthand');
+      const spelledOut = shorthands.meanings?.[lookUpName(shorthands, text.text) ?? ''];
+      const event = spelledOut ? eventOf(spelledOut, zone, reader.version) : parseEvent(text, zone, reader.version);
+      reader.part('calendar', text, { event, choices: CHOICES });
+    } catch (error) {
+      if (!(error instanceof CalendarFault)) throw error;
+      const { source, message, advice, replacement } = mistakenFor(value) ?? error;
+      reader.part('calendar', written, { choices: written.text.includes(' ') ? undefined : CHOICES });
+      reader.reject(source.isEmpty ? value : source, message, { advice, replacement });
+    }
+    reader.parts.reverse();
+  },
+};

@@ -1,0 +1,80 @@
+/** The command lines of ExecStart= and its kin. */
+import { describeCharacter } from '../names/unit-name';
+import { quote } from '../names/wording';
+import { nameList } from '../schema/name-lists';
+import { Fragment } from '../syntax/fragment';
+import type { Span } from '../syntax/span';
+import { splitWords } from '../syntax/words';
+import { expand } from './expand';
+import { fitsPath, isFileName } from './path';
+import type { Grammar, Reader } from './reader';
+
+const PREFIXES = ['command-prefix'];
+const SEARCH_PATH_SINCE = 239;
+const STRICT_PROGRAM_SINCE = 258;
+const DOTS_REFUSED_SINCE = 257;
+
+/** Takes each prefix once, and only one of those that raise privileges. */
+function readPrefixes(word: Fragment, reader: Reader): { prefixes: string[]; rest: Fragment } {
+  const list = nameList('command-prefix');
+  const prefixes: string[] = [];
+  const privileged = (prefix: string): boolean => /[+!]/.test(prefix);
+  for (let rest = word; ; ) {
+    const prefix = list.names.findLast((name) => rest.text.startsWith(name) && (list.since?.[name] ?? 0) <= reader.version);
+    if (!prefix || prefixes.includes(prefix) || (privileged(prefix) && prefixes.some(privileged))) return { prefixes, rest };
+    const written = rest.slice(0, prefix.length);
+    const gone = list.deprecated?.[prefix];
+    reader.part('operator', written, { meaning: list.meanings?.[prefix] });
+    if (gone && gone.since <= reader.version) reader.reject(written, `systemd ignores the prefix ${prefix}`, { kind: 'deprecated', loss: 'nothing', advice: gone.advice, replacement: '' });
+    prefixes.push(prefix);
+    rest = rest.slice(prefix.length);
+  }
+}
+
+function programFault({ text }: Fragment, version: number): [reason: string, advice?: string] | undefined {
+  const special = (version >= STRICT_PROGRAM_SINCE ? /[\p{Cc}\p{Cs}\\"'*?[]/u : /[\p{Cc}\\"']/u).exec(text)?.[0];
+  if (text === '') return ['the command has no program', 'Nothing may stand between a prefix and the program.'];
+  if (special) return [`a program's path cannot contain ${describeCharacter(special)}`];
+  if (text.endsWith('/') || (version >= DOTS_REFUSED_SINCE && /\/\.\.?$/.test(text))) return [`${quote(text)} is a folder, not a program`];
+  if (text.startsWith('/')) return fitsPath(text) ? undefined : ['the path is too long'];
+  if (isFileName(text) && version >= SEARCH_PATH_SINCE) return undefined;
+  if (isFileName(text)) return [`systemd ${version} needs the program's absolute path`];
+  const cause = { '$': 'Variables are not expanded in the program.', '~': 'There is no shell to expand ~.', '|': 'The prefix | needs systemd 258.' }[text.charAt(0)];
+  return [`${quote(text)} is neither an absolute path nor a plain program name`, cause ?? (/^\w+=/.test(text) ? 'Set variables with Environment=.' : 'WorkingDirectory= plays no part in finding it.')];
+}
+
+function readCommand(first: Fragment, others: readonly Fragment[], reader: Reader): void {
+  const { prefixes, rest } = readPrefixes(first, reader);
+  if (prefixes.includes('-')) reader.tolerate();
+  const words = [rest, ...others].map((word) => expand(word, reader));
+  const [program, ...args] = words.filter((word) => word !== undefined);
+  if (!program || words.includes(undefined)) return;
+  const span = { start: first.span.start, end: (others.at(-1) ?? first).span.end };
+  reader.part('program', program, { choices: prefixes.length === 0 ? PREFIXES : undefined, command: { prefixes, program, args, span } });
+  for (const argument of args) reader.part('argument', argument);
+  if (prefixes.includes('|')) return;
+  const [reason, advice] = programFault(program, reader.version) ?? [];
+  if (reason) reader.reject(program.isEmpty ? first : program, reason, { advice });
+  else if (prefixes.includes('@') && args.length === 0) reader.reject(first, 'the prefix @ needs a further word, to be argv[0]');
+}
+
+export const command: Grammar = {
+  label: () => 'command line',
+  expandsItself: true,
+  read(value, reader) {
+    const { words, fault, keptEscapes } = splitWords(value, { quotes: true, backslash: 'c-lenient' });
+    const written = ({ span }: { span: Span }): string => value.between(span).text;
+    const literalSemicolons = new Set(words.filter((word) => word.text === '\\;' && written(word) === word.text).map(({ span }) => span.start));
+    const commands: Fragment[][] = [[]];
+    for (const word of words) {
+      if (word.text === ';' && written(word) === ';') commands.push([]);
+      else commands.at(-1)?.push(literalSemicolons.has(word.span.start) ? Fragment.traced(';', word.span, [word.span.start, word.span.end]) : word);
+    }
+    for (const [first, ...others] of commands) if (first) readCommand(first, others, reader);
+    if (fault) reader.rejectSplit(fault, words.length === 0 ? 'line' : undefined);
+    for (const span of keptEscapes.filter(({ start }) => !literalSemicolons.has(start))) {
+      if (span.end - span.start === 1) reader.note({ span }, 'this backslash is passed to the program, and systemd logs a complaint');
+      else reader.note({ span }, `systemd knows no escape ${written({ span })}: it keeps the backslash and logs a complaint`, { advice: 'Write \\\\ for a backslash.', replacement: `\\${written({ span })}` });
+    }
+  },
+};

@@ -1,0 +1,35 @@
+import { quote } from '../names/wording';
+import { hasFlag } from '../schema/grammar-spec';
+import { isUtf8 } from '../syntax/escapes';
+import type { Grammar } from './reader';
+
+export const isVariableName = (text: string): boolean => /^[A-Za-z_]\w*$/.test(text);
+
+/** A variable's name. The flag `assignment` asks for `NAME=VALUE`, and `or-assignment` allows it. */
+export const variable: Grammar = {
+  label: (spec) => (hasFlag(spec, 'assignment') ? 'variable assignment' : 'variable name'),
+  read(word, reader, spec) {
+    const [name, value] = spec.flags ? word.cut('=') : [word];
+    reader.part('variable', word, { assignment: value && { name, value } });
+    if (!value && hasFlag(spec, 'assignment')) {
+      const advice = word.text === 'export' ? 'Leave it out.' : 'If it belongs to the value before it, put that whole assignment in quotes.';
+      reader.reject(word, `${quote(word.text)} is not NAME=VALUE`, { advice });
+    } else if (!isVariableName(name.text)) {
+      const character = /\W/u.exec(name.text)?.[0];
+      const fault = character ? `it has ${character === '-' ? 'a dash' : quote(character)} in it` : name.isEmpty ? 'it is empty' : 'it starts with a digit';
+      reader.reject(name.isEmpty ? word : name, `${quote(name.text)} is no variable name: ${fault}`);
+    } else if (value && !isUtf8(value.text)) {
+      reader.reject(value, 'the value is not valid UTF-8');
+    }
+  },
+};
+
+export const journalField: Grammar = {
+  label: () => 'journal field',
+  read(word, reader) {
+    const [name, value] = word.cut('=');
+    reader.part('variable', word);
+    if (!value) reader.reject(word, `${quote(word.text)} is not FIELD=VALUE`);
+    else if (!/^[A-Z][A-Z\d_]{0,63}$/.test(name.text)) reader.reject(word, `${quote(name.text)} is no journal field`, { advice: 'Use up to 64 capitals, digits and _, and start with a capital.' });
+  },
+};
