@@ -1,42 +1,52 @@
 import { commands, type ExtensionContext } from 'vscode';
-import { PICK_INSTANCE_COMMAND, SHOW_UNIT_COMMAND } from '../../server/src/lsp/protocol';
+import { CREATE_DROP_IN_COMMAND, PICK_INSTANCE_COMMAND, SHOW_GRAPH_COMMAND, SHOW_UNIT_COMMAND } from '../../server/src/lsp/protocol';
+import { dropInArguments } from './drop-in';
+import { GraphPanel } from './graph-panel';
 import { pickInstance } from './instance-picker';
 import { UnitsmithClient } from './language-client';
 import { TargetStatus } from './target-status';
 import { UnitPreview } from './unit-preview';
 
+type Send = (args: unknown[]) => unknown;
+
 let running: UnitsmithClient | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
-  const client: UnitsmithClient = new UnitsmithClient(context.asAbsolutePath('dist/unitsmith.js'), [SHOW_UNIT_COMMAND], {
-    // Previews are refreshed from here, since only here is it certain that the server has heard of the change.
-    async didChange(event, next) {
-      await next(event);
-      preview.refresh();
-    },
-    async didOpen(document, next) {
-      await next(document);
-      void status.refresh();
-    },
-    workspace: {
-      async didChangeConfiguration(sections, next) {
-        await next(sections);
-        preview.refresh();
-        void status.refresh();
+  /** The server's commands for which VS Code has a better way to ask. */
+  const intercepted: Readonly<Record<string, (args: unknown[], send: Send) => Promise<unknown>>> = {
+    [PICK_INSTANCE_COMMAND]: ([target]) => pickInstance(client, target),
+    [CREATE_DROP_IN_COMMAND]: (args, send) => dropInArguments(args).then((complete) => complete && send(complete)),
+  };
+  // The views are refreshed from the middleware, since only there is it certain that the server has heard of a change.
+  const thenRefresh = async <Result>(sent: Result): Promise<Awaited<Result>> => {
+    const result = await sent;
+    for (const view of [preview, graph, status]) void view.refresh();
+    return result;
+  };
+  const client: UnitsmithClient = new UnitsmithClient(
+    context.asAbsolutePath('dist/unitsmith.js'),
+    [SHOW_UNIT_COMMAND, SHOW_GRAPH_COMMAND],
+    {
+      didOpen: (document, next) => thenRefresh(next(document)),
+      didChange: (event, next) => thenRefresh(next(event)),
+      executeCommand: (command, args, next) =>
+        thenRefresh(intercepted[command]?.(args, (complete) => next(command, complete)) ?? next(command, args)),
+      workspace: {
+        didChangeConfiguration: (sections, next) => thenRefresh(next(sections)),
+        didChangeWatchedFile: (event, next) => thenRefresh(next(event)),
       },
     },
-    async executeCommand(command, args, next) {
-      const result: unknown = await (command === PICK_INSTANCE_COMMAND ? pickInstance(client, args[0]) : next(command, args));
-      preview.refresh();
-      return result;
-    },
-  });
+  );
   const preview = new UnitPreview(client);
+  const graph = new GraphPanel(client);
   const status = new TargetStatus(client);
-  context.subscriptions.push(preview, status, commands.registerCommand(SHOW_UNIT_COMMAND, (target: unknown) => preview.show(target)));
+  context.subscriptions.push(
+    preview, graph, status,
+    commands.registerCommand(SHOW_UNIT_COMMAND, (target: unknown) => preview.show(target)),
+    commands.registerCommand(SHOW_GRAPH_COMMAND, (target: unknown) => graph.show(target)),
+  );
   running = client;
-  await client.startOrExplain();
-  void status.refresh();
+  await thenRefresh(client.startOrExplain());
 }
 
 export async function deactivate(): Promise<void> {

@@ -36,7 +36,7 @@ test('a faulty trigger is one error, not two', () => checkRule(`
   [Timer]
   OnCalendar=25:00
              ^^ error invalid-value
-`));
+`, { ignore: ['missing-service'] }));
 
 test('a setting that lacks its partner', () => checkRule(`
   [Service]

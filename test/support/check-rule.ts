@@ -6,9 +6,9 @@ import { dedent, setUp } from './workspace';
 export const resultsOf = (view) => (view ? runRules(view, (fault) => expect.fail(fault)) : []);
 
 /** Expects exactly the marked findings. `fixed` is the file after the first one's first fix, which must cure it. */
-export function checkRule(fixture, { fixed, message, ...options } = {}) {
+export function checkRule(fixture, { fixed, message, ignore = [], ...options } = {}) {
   const { view, marks, workspace, buffer } = setUp(fixture, options);
-  const results = resultsOf(view);
+  const results = resultsOf(view).filter(({ rule }) => !ignore.includes(rule.id));
   const found = results.map(({ entry, span, severity, rule }) => {
     const { start, end } = entry.range(span);
     const to = end.line === start.line ? end.character : buffer.tree.rowText(start.line).length;

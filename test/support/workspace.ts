@@ -1,12 +1,13 @@
-// Sets up the core on files written inline. `#- PATH` starts a file; carets mark the line above; `‸` is the cursor.
-import { listFolder } from '../../server/src/host/files';
+// Sets up the core on files written inline. `#- PATH` starts a file, `#- PATH -> TARGET` is a link;
+// carets mark the line above; `‸` is the cursor.
+import { disk } from '../../server/src/host/files';
 import { Manual } from '../../server/src/manual/manual';
 import { DEFAULT_SETTINGS } from '../../server/src/units/settings';
 import { Workspace } from '../../server/src/units/workspace';
 
 export const ROOT = '/project';
 export const NO_MACHINE = { installedVersion: () => undefined, unitFolders: () => [] };
-export const surroundings = { manual: () => new Manual([]), uriOf: (path) => `file://${path}`, listFolder };
+export const surroundings = { manual: () => new Manual([]), uriOf: (path) => `file://${path}`, listFolder: disk.list };
 
 export function dedent(text) {
   const lines = text.replace(/^\n/, '').replace(/ *$/, '').split('\n');
@@ -21,7 +22,8 @@ export function parseFixture(fixture) {
     const file = files.at(-1);
     const mark = /^( *)(\^+) (\w+ [\w-]+)$/.exec(line);
     if (line.startsWith('#- ')) {
-      files.push({ path: line[3] === '/' ? line.slice(3) : `${ROOT}/${line.slice(3)}`, lines: [], marks: [] });
+      const [path, link] = line.slice(3).split(' -> ');
+      files.push({ path: path.startsWith('/') ? path : `${ROOT}/${path}`, link, lines: [], marks: [] });
     } else if (mark) {
       file.marks.push({ line: file.lines.length - 1, from: mark[1].length, to: mark[1].length + mark[2].length, label: mark[3] });
     } else {
@@ -32,12 +34,27 @@ export function parseFixture(fixture) {
   return files.map((file) => ({ ...file, text: file.lines.map((line) => `${line}\n`).join('') }));
 }
 
+function diskWith(files) {
+  const at = (path) => files.find((file) => file.path === path);
+  const entryOf = (folder, { path, link }) => {
+    const [name, ...below] = path.slice(folder.length + 1).split('/');
+    return [name, { name, isFolder: below.length > 0, isLink: below.length === 0 && link !== undefined }];
+  };
+  return {
+    read: (path) => (at(path)?.link ? undefined : at(path)?.text),
+    list: (folder) => [...new Map(files.filter(({ path }) => path.startsWith(`${folder}/`)).map((file) => entryOf(folder, file))).values()],
+    linkTarget: (path) => at(path)?.link,
+  };
+}
+
 /** The file in view is the one with the cursor, else the last with a mark, else the last. */
 export function setUp(fixture, { settings = {}, machine = NO_MACHINE } = {}) {
   const files = parseFixture(fixture);
   const subject = files.find(({ position }) => position) ?? files.findLast(({ marks }) => marks.length > 0) ?? files.at(-1);
-  const workspace = new Workspace(machine);
+  const workspace = new Workspace(machine, diskWith(files));
   workspace.settings = { ...DEFAULT_SETTINGS, ...settings };
   const buffer = workspace.open(subject.path, subject.text);
+  workspace.index.addRoot(ROOT);
+  workspace.index.work();
   return { ...subject, files, workspace, buffer, view: workspace.view(buffer) };
 }

@@ -25,7 +25,7 @@ test('only the listed directives take any string', () => {
 
 test.each([219, 247, 262])('every row for systemd %i names a grammar and says how it behaves', (version) => {
   for (const directive of directivesOf(version)) {
-    expect(labelOf(directive.value), directive.name).toMatch(/^\w/);
+    expect(labelOf(directive.value), directive.name).not.toMatch(/^$|undefined/);
     expect([typeof directive.specifiers, typeof directive.accumulates]).toEqual(['boolean', 'boolean']);
     expect(['resets', 'ignored', 'invalid']).toContain(directive.empty);
   }

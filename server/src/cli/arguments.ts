@@ -1,4 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { disk } from '../host/files';
 import { thisMachine } from '../host/machine';
 import { DEFAULT_SETTINGS, parseSettings } from '../units/settings';
 import { Workspace } from '../units/workspace';
@@ -20,7 +21,7 @@ export function parseArguments<Known extends Options>(args: string[], options: K
 export function workspaceFor(values: { 'systemd-version'?: string | undefined }): Workspace {
   const { settings, faults: [fault] } = parseSettings({ systemdVersion: values['systemd-version'] });
   if (fault) throw new UsageError(`${fault.replace('systemdVersion', '--systemd-version')}.`);
-  const workspace = new Workspace(thisMachine());
+  const workspace = new Workspace(thisMachine(), disk);
   workspace.settings = { ...DEFAULT_SETTINGS, ...settings };
   return workspace;
 }

@@ -1,3 +1,4 @@
+import { corePath } from '../host/files';
 import { printable } from '../names/wording';
 import { runRules } from '../rules/run';
 import { parseArguments, VERSION_OPTION, workspaceFor } from './arguments';
@@ -23,7 +24,9 @@ export function check(args: string[]): number {
     }
   };
 
-  const paths = (positionals.length > 0 ? positionals : ['.']).flatMap((path) => attempt(() => unitFilesAt(path)));
+  const paths = (positionals.length > 0 ? positionals : ['.']).flatMap((path) => attempt(() => unitFilesAt(path, workspace.index)));
+  for (const path of paths) workspace.indexAround(corePath(path));
+  workspace.index.work();
   const checked = [...new Set(paths)].flatMap((path) => attempt((): CheckedFile[] => {
     const view = workspace.view(readUnitFile(path));
     return view ? [{ path, results: runRules(view, complain) }] : [];

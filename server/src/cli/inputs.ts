@@ -1,24 +1,22 @@
-import { readdirSync, statSync } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { corePath, readBytes, reasonOf } from '../host/files';
-import { identifyFile } from '../names/file-identity';
+import { corePath, disk, readBytes, reasonOf } from '../host/files';
 import { UnitFile } from '../units/unit-file';
+import type { UnitIndex } from '../units/unit-index';
+import { walk } from '../units/walk';
 import { UsageError } from './usage';
 
-const SKIPPED_FOLDERS = new Set(['.git', 'node_modules']);
-
 /** The unit files in a folder and below it. A file that is named outright counts whatever its name. */
-export function unitFilesAt(path: string): string[] {
+export function unitFilesAt(path: string, index: UnitIndex): string[] {
   try {
     if (!statSync(path).isDirectory()) return [path];
-    return readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1)).flatMap((entry) => {
-      const child = join(path, entry.name);
-      if (entry.isDirectory()) return SKIPPED_FOLDERS.has(entry.name) ? [] : unitFilesAt(child);
-      return entry.isFile() && identifyFile(corePath(child)).role !== 'unknown' ? [child] : [];
-    });
+    accessSync(path, constants.R_OK);
   } catch (error) {
     throw new UsageError(`cannot read ${path}: ${reasonOf(error)}.`);
   }
+  const folder = corePath(path);
+  index.addRoot(folder);
+  return [...walk(disk, folder)].flatMap((entry) => (entry && !entry.isLink ? join(path, entry.path.slice(folder.length)) : []));
 }
 
 export function readUnitFile(path: string): UnitFile {

@@ -9,6 +9,7 @@ const USAGE = `Usage:
       --instance NAME           the instance, as it stands in the unit's name
       --instance-text TEXT      the same, escaped like systemd-escape
       --instance-path PATH      the same, escaped like systemd-escape --path
+  unitsmith graph FILE          print the unit's dependencies in Graphviz's DOT; takes the options of show
   unitsmith lsp --stdio         run the language server
   unitsmith --version
 
@@ -21,6 +22,7 @@ type Command = (args: string[]) => number | undefined | Promise<number>;
 const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   check: async () => (await import('./check')).check,
   show: async () => (await import('./show')).show,
+  graph: async () => (await import('./graph')).graph,
   lsp: async () => {
     const { startServer } = await import('../lsp/server');
     return () => void startServer();

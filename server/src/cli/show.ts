@@ -20,6 +20,7 @@ export function viewOfArgument(command: string, args: string[]): View {
   if (path === undefined || others.length > 0) throw new UsageError(`${command} takes one file. See unitsmith --help.`);
   const workspace = workspaceFor(values);
   const file = readUnitFile(path);
+  workspace.store.open(file);
   const instance = chosenInstance(values.instance, values['instance-text'], values['instance-path']);
   if (instance !== undefined && !isTemplate(file.identity.unit) && instance !== file.identity.unit?.instance) {
     throw new UsageError(`${path} is not a template, such as getty@.service, so it takes no instance.`);

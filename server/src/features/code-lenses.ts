@@ -1,10 +1,9 @@
 import type { CodeLens } from 'vscode-languageserver-types';
 import { isTemplate } from '../names/unit-name';
 import type { View } from '../units/workspace';
-import { PICK_INSTANCE_COMMAND, SHOW_UNIT_COMMAND } from './commands';
+import { PICK_INSTANCE_COMMAND, SHOW_GRAPH_COMMAND, SHOW_UNIT_COMMAND } from './commands';
+import { TOP } from './cursor';
 import { displayName } from './instances';
-
-const TOP = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
 
 /** `clientCommands` are those that the client implements itself. */
 export function codeLenses(view: View, uri: string, clientCommands: readonly string[]): CodeLens[] {
@@ -15,6 +14,8 @@ export function codeLenses(view: View, uri: string, clientCommands: readonly str
     const title = displayName(view) + (instance.source === 'example' ? ' (example instance: click to pick one)' : '');
     lenses.push(lens(title, isTemplate(file.source.identity.unit) ? PICK_INSTANCE_COMMAND : ''));
   }
-  if (instance && clientCommands.includes(SHOW_UNIT_COMMAND)) lenses.push(lens('Show unit', SHOW_UNIT_COMMAND));
+  const { length } = view.unit.files;
+  if (clientCommands.includes(SHOW_UNIT_COMMAND)) lenses.push(lens(length > 1 ? `Show unit (${length} files)` : 'Show unit', SHOW_UNIT_COMMAND));
+  if (clientCommands.includes(SHOW_GRAPH_COMMAND)) lenses.push(lens('Dependencies', SHOW_GRAPH_COMMAND));
   return lenses;
 }

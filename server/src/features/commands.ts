@@ -8,3 +8,9 @@ export const PICK_INSTANCE_COMMAND = 'unitsmith.pickInstance';
 
 /** Argument: URI. The client implements it. */
 export const SHOW_UNIT_COMMAND = 'unitsmith.showUnit';
+
+/** Argument: URI. The client implements it. */
+export const SHOW_GRAPH_COMMAND = 'unitsmith.showGraph';
+
+/** Arguments: URI of a unit, and optionally the drop-in's name. */
+export const CREATE_DROP_IN_COMMAND = 'unitsmith.createDropIn';

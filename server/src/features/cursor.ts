@@ -1,8 +1,10 @@
-import type { Position } from 'vscode-languageserver-types';
+import type { Position, Range } from 'vscode-languageserver-types';
 import { touches } from '../syntax/span';
 import type { Entry } from '../units/analysis';
 import type { View } from '../units/workspace';
 import type { Part } from '../values/reading';
+
+export const TOP: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
 
 export interface Cursor {
   readonly entry: Entry;

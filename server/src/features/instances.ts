@@ -1,4 +1,5 @@
-import { formatUnitName, isTemplate } from '../names/unit-name';
+import { joinPath } from '../names/paths';
+import { formatUnitName, instanceFault, isTemplate, splitUnitName, type UnitName } from '../names/unit-name';
 import { declaredInstances } from '../units/instance';
 import type { View } from '../units/workspace';
 
@@ -12,14 +13,31 @@ export interface InstanceChoices {
   candidates: { instance: string; detail: string }[];
 }
 
+/** The instances that have a file, a folder or a link on the search path, or that the workspace's units name. */
+function mentionedInstances({ loader, workspace }: View, template: UnitName): (readonly [instance: string, detail: string])[] {
+  const entries = loader.path.folders.flatMap((folder) => [...workspace.store.folder(folder).names.keys()].flatMap((name) => {
+    const links = /\.(?:wants|requires|upholds)$/.test(name) ? [...workspace.store.folder(joinPath(folder, name)).names.keys()] : [];
+    return [[name.replace(/\.d$/, ''), name], ...links.map((link) => [link, name])];
+  }));
+  const named = workspace.index
+    .mentioning(formatUnitName(template))
+    .flatMap(({ identity, mentions }) => mentions.map(({ name }) => [name, identity.fileName]));
+  return [...entries, ...named].flatMap(([text = '', place]) => {
+    const { prefix, type, instance } = splitUnitName(text) ?? {};
+    return instance && prefix === template.prefix && type === template.type && !instanceFault(instance) ? [[instance, `from ${place}`] as const] : [];
+  });
+}
+
 /** Undefined where there is no instance to choose. */
-export function instanceChoices({ file, unit, instance }: View): InstanceChoices | undefined {
+export function instanceChoices(view: View): InstanceChoices | undefined {
+  const { file, unit, instance } = view;
   const template = file.source.identity.unit;
   if (!template || !isTemplate(template) || !instance) return undefined;
-  const known = [instance, ...declaredInstances(unit.files.map(({ source }) => source))];
-  const candidates = known
-    .filter(({ name }, index) => known.findIndex((other) => other.name === name) === index)
-    .map(({ name, source }) => ({ instance: name, detail: source === 'choice' ? 'your choice' : source }));
+  const own = [instance, ...declaredInstances(unit.files.map(({ source }) => source))];
+  const details = new Map<string, string>();
+  const known = [...own.map(({ name, source }) => [name, source === 'choice' ? 'your choice' : source] as const), ...mentionedInstances(view, template)];
+  for (const [name, detail] of known) if (!details.has(name)) details.set(name, detail);
+  const candidates = Array.from(details, ([name, detail]) => ({ instance: name, detail }));
   return { prefix: template.prefix, type: template.type, current: instance.name, chosen: instance.source === 'choice', candidates };
 }
 

@@ -1,10 +1,11 @@
 import type { Manual } from '../manual/manual';
+import type { FileSystem } from '../units/file-system';
 
 /** What features need from the front end, beside the file. */
 export interface Surroundings {
   /** The man pages that fit a target version best. */
   manual(version: number): Manual;
   uriOf(path: string): string;
-  /** Empty if it cannot be read. */
-  listFolder(path: string): readonly { readonly name: string; readonly isFolder: boolean }[];
+  /** Never from a cache, since nothing watches the folders that values name. */
+  listFolder: FileSystem['list'];
 }

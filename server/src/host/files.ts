@@ -1,5 +1,6 @@
-import { closeSync, constants, fstatSync, openSync, readdirSync, readFileSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
+import type { FileSystem } from '../units/file-system';
 
 export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
@@ -32,14 +33,21 @@ export function readBytes(path: string): Buffer {
   }
 }
 
-export function listFolder(path: string): { name: string; isFolder: boolean; isLink: boolean }[] {
+function orNothing<Result>(attempt: () => Result): Result | undefined {
   try {
-    return readdirSync(path, { withFileTypes: true }).map((entry) => ({
+    return attempt();
+  } catch {
+    return undefined;
+  }
+}
+
+export const disk: FileSystem = {
+  read: (path) => orNothing(() => readBytes(path).toString('utf8')),
+  list: (folder) =>
+    orNothing(() => readdirSync(folder, { withFileTypes: true }))?.map((entry) => ({
       name: entry.name,
       isFolder: entry.isDirectory(),
       isLink: entry.isSymbolicLink(),
-    }));
-  } catch {
-    return [];
-  }
-}
+    })) ?? [],
+  linkTarget: (path) => orNothing(() => readlinkSync(path)),
+};

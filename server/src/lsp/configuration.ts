@@ -31,8 +31,8 @@ export class Configuration {
   }
 
   private apply(configured: unknown): void {
-    const { workspace, connection } = this.session;
-    const [initial, current] = [parseSettings(this.initial), parseSettings(configured)];
+    const { workspace, connection, roots } = this.session;
+    const [initial, current] = [parseSettings(this.initial, roots[0]), parseSettings(configured, roots[0])];
     for (const fault of [...initial.faults, ...current.faults]) {
       if (!this.reported.has(fault)) void connection.sendNotification('window/showMessage', { type: 2, message: `Unitsmith ignores a setting: ${fault}.` });
       this.reported.add(fault);

@@ -2,36 +2,38 @@ import type { Diagnostic, DocumentDiagnosticParams } from 'vscode-languageserver
 import { toDiagnostic } from '../features/diagnostics';
 import type { Session } from './session';
 
+/** The edited document never waits. The others follow once typing pauses. */
+const OTHERS_AFTER_MS = 40;
+
 /** Sends diagnostics to clients that do not ask to pull them, and answers those that do. */
 export class Diagnostics {
   readonly pulled: boolean;
-  /** The open documents, with their versions. */
-  private readonly versions = new Map<string, number>();
-  private readonly stale = new Set<string>();
-  private scheduled = false;
+  private readonly documents = new Map<string, { version: number; published?: string }>();
+  private readonly edited = new Set<string>();
+  private readonly othersTimer = setTimeout(() => this.publishOthers(), OTHERS_AFTER_MS).unref();
 
   constructor(private readonly session: Session) {
     this.pulled = session.client.textDocument?.diagnostic !== undefined;
-    session.connection.onRequest('textDocument/diagnostic', ({ textDocument }: DocumentDiagnosticParams) => ({
-      kind: 'full',
-      items: this.of(textDocument.uri),
-    }));
+    session.onRequest<DocumentDiagnosticParams>('textDocument/diagnostic', ({ textDocument }) => ({ kind: 'full', items: this.of(textDocument.uri) }));
   }
 
   changed(uri: string, version: number): void {
-    this.versions.set(uri, version);
-    this.schedule(uri);
+    this.documents.set(uri, { version });
+    if (this.pulled) return;
+    if (this.edited.size === 0) setImmediate(() => this.publishEdited());
+    this.edited.add(uri);
   }
 
   closed(uri: string): void {
-    this.versions.delete(uri);
-    this.schedule(uri);
+    this.documents.delete(uri);
+    this.edited.delete(uri);
+    if (!this.pulled) this.session.notify('textDocument/publishDiagnostics', { uri, diagnostics: [] });
+    this.refreshAll();
   }
 
   /** After something that may bear on any document. */
   refreshAll(): void {
-    for (const uri of this.versions.keys()) this.schedule(uri);
-    if (this.pulled && this.session.client.workspace?.diagnostics?.refreshSupport) this.session.ask('workspace/diagnostic/refresh');
+    this.othersTimer.refresh();
   }
 
   private of(uri: string): Diagnostic[] {
@@ -39,18 +41,24 @@ export class Diagnostics {
     return view ? this.session.results(view).map((result) => toDiagnostic(result, this.session.surroundings)) : [];
   }
 
-  private schedule(uri: string): void {
-    if (this.pulled) return;
-    this.stale.add(uri);
-    if (!this.scheduled) setImmediate(() => this.publish());
-    this.scheduled = true;
+  private publishEdited(): void {
+    for (const uri of this.edited) this.publish(uri);
+    this.edited.clear();
+    if (this.documents.size > 1) this.refreshAll();
   }
 
-  private publish(): void {
-    this.scheduled = false;
-    for (const uri of this.stale) {
-      this.stale.delete(uri);
-      void this.session.connection.sendDiagnostics({ uri, version: this.versions.get(uri), diagnostics: this.of(uri) });
-    }
+  private publishOthers(): void {
+    if (!this.pulled) for (const uri of this.documents.keys()) this.publish(uri);
+    else if (this.documents.size > 0 && this.session.client.workspace?.diagnostics?.refreshSupport) this.session.ask('workspace/diagnostic/refresh');
+  }
+
+  /** Sends nothing if the client has it already. */
+  private publish(uri: string): void {
+    const document = this.documents.get(uri);
+    const diagnostics = this.of(uri);
+    const published = JSON.stringify(diagnostics);
+    if (!document || document.published === published) return;
+    document.published = published;
+    this.session.notify('textDocument/publishDiagnostics', { uri, version: document.version, diagnostics });
   }
 }

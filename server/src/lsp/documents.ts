@@ -1,10 +1,12 @@
 import type { Diagnostics } from './diagnostics';
+import type { Indexing } from './indexing';
 import type { Session } from './session';
 
-export function followDocuments({ connection, workspace, uris }: Session, diagnostics: Diagnostics): void {
+export function followDocuments({ connection, workspace, uris }: Session, diagnostics: Diagnostics, indexing: Indexing): void {
   connection.onDidOpenTextDocument(({ textDocument: { uri, text, version } }) => {
     workspace.open(uris.remember(uri), text);
     diagnostics.changed(uri, version);
+    indexing.opened();
   });
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
     const file = workspace.buffer(uris.pathOf(uri));

@@ -1,18 +1,16 @@
-import { ErrorCodes, ResponseError } from 'vscode-languageserver/node';
 import { instanceChoices } from '../features/instances';
+import { Refusal } from '../features/refusal';
 import { instanceFault } from '../names/unit-name';
 import { INSTANCES_REQUEST, PICK_INSTANCE_COMMAND, SET_INSTANCE_COMMAND } from './protocol';
 import type { Session } from './session';
 
-export type Commands = Readonly<Record<string, (uri: string, ...rest: unknown[]) => unknown>>;
-
-export function serveInstances(session: Session, changed: () => void): Commands {
+export function serveInstances(session: Session, changed: () => void): void {
   const { workspace, uris, connection } = session;
   session.onDocument(INSTANCES_REQUEST, instanceChoices);
 
   function setInstance(uri: string, instance: unknown): void {
     const fault = typeof instance === 'string' ? instanceFault(instance) : undefined;
-    if (fault) throw new ResponseError(ErrorCodes.InvalidParams, `Unitsmith cannot use this instance: ${fault}. Escape it with systemd-escape.`);
+    if (fault) throw new Refusal(`Unitsmith cannot use this instance: ${fault}. Escape it with systemd-escape.`);
     workspace.chooseInstance(uris.pathOf(uri), typeof instance === 'string' ? instance : undefined);
     changed();
   }
@@ -30,5 +28,5 @@ export function serveInstances(session: Session, changed: () => void): Commands 
     if (picked) setInstance(uri, picked.title);
   }
 
-  return { [SET_INSTANCE_COMMAND]: setInstance, [PICK_INSTANCE_COMMAND]: pickInstance };
+  session.commands.set(SET_INSTANCE_COMMAND, setInstance).set(PICK_INSTANCE_COMMAND, pickInstance);
 }

@@ -1,5 +1,6 @@
 /** Unitsmith's additions to LSP. They are public: docs/editors.md describes them. */
 export * from '../features/commands';
+export type { UnitGraph as GraphResult } from '../features/graph';
 export type { InstanceChoices as InstancesResult } from '../features/instances';
 export type { ShownUnit as ShowResult } from '../features/show';
 export type { Target as TargetResult } from '../features/target';
@@ -16,3 +17,6 @@ export const INSTANCES_REQUEST = 'unitsmith/instances';
 
 /** Request: the systemd version that a document is checked for. */
 export const TARGET_REQUEST = 'unitsmith/target';
+
+/** Request: the dependencies around a unit. */
+export const GRAPH_REQUEST = 'unitsmith/graph';

@@ -1,10 +1,13 @@
-import { createConnection, ErrorCodes, ResponseError, TextDocumentSyncKind, type Connection, type InitializeParams, type ServerCapabilities } from 'vscode-languageserver/node';
+import { createConnection, TextDocumentSyncKind, type Connection, type ExecuteCommandParams, type InitializeParams, type ServerCapabilities } from 'vscode-languageserver/node';
 import { version } from '../../../package.json';
+import { Refusal } from '../features/refusal';
 import { Configuration } from './configuration';
 import { Diagnostics } from './diagnostics';
 import { followDocuments } from './documents';
 import { serveEditing } from './editing';
-import { serveInstances, type Commands } from './instances';
+import { Indexing } from './indexing';
+import { serveInstances } from './instances';
+import { serveNavigation } from './navigation';
 import { Session } from './session';
 
 export function startServer(): void {
@@ -14,29 +17,39 @@ export function startServer(): void {
 }
 
 function serve(connection: Connection, params: InitializeParams): ServerCapabilities {
-  const session = new Session(connection, params.capabilities);
+  const session = new Session(connection, params);
   const diagnostics = new Diagnostics(session);
   const refreshAll = (): void => {
     diagnostics.refreshAll();
     session.refreshDecorations();
   };
-  const configuration = new Configuration(session, params.initializationOptions, refreshAll);
-  connection.onInitialized(() => void configuration.start());
-  followDocuments(session, diagnostics);
+  const indexing = new Indexing(session, refreshAll);
+  const configuration = new Configuration(session, params.initializationOptions, () => {
+    indexing.followOpenFiles();
+    refreshAll();
+  });
+  connection.onInitialized(() => {
+    void configuration.start();
+    indexing.start();
+  });
+  followDocuments(session, diagnostics, indexing);
+  serveInstances(session, refreshAll);
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
     diagnosticProvider: diagnostics.pulled ? { interFileDependencies: true, workspaceDiagnostics: false } : undefined,
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
     ...serveEditing(session),
-    ...serveCommands(connection, serveInstances(session, refreshAll)),
+    ...serveNavigation(session, indexing),
+    ...serveCommands(session),
   };
 }
 
-function serveCommands(connection: Connection, commands: Commands): ServerCapabilities {
-  connection.onExecuteCommand(async ({ command, arguments: [uri, ...rest] = [] }) => {
-    const run = Object.hasOwn(commands, command) ? commands[command] : undefined;
-    if (!run) throw new ResponseError(ErrorCodes.InvalidParams, `Unitsmith has no command ${command}.`);
-    if (typeof uri !== 'string') throw new ResponseError(ErrorCodes.InvalidParams, `${command} takes a document's URI first.`);
-    return (await run(uri, ...rest)) ?? null;
+function serveCommands(session: Session): ServerCapabilities {
+  session.onRequest<ExecuteCommandParams>('workspace/executeCommand', ({ command, arguments: [uri, ...rest] = [] }) => {
+    const run = session.commands.get(command);
+    if (!run) throw new Refusal(`Unitsmith has no command ${command}.`);
+    if (typeof uri !== 'string') throw new Refusal(`${command} takes a document's URI first.`);
+    return run(uri, ...rest);
   });
-  return { executeCommandProvider: { commands: Object.keys(commands) } };
+  return { executeCommandProvider: { commands: [...session.commands.keys()] } };
 }

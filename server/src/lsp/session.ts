@@ -1,6 +1,7 @@
-import type { ClientCapabilities, Connection } from 'vscode-languageserver/node';
+import { LSPErrorCodes, ResponseError, type CancellationToken, type ClientCapabilities, type Connection, type InitializeParams } from 'vscode-languageserver/node';
+import { Refusal } from '../features/refusal';
 import type { Surroundings } from '../features/surroundings';
-import { listFolder } from '../host/files';
+import { disk } from '../host/files';
 import { thisMachine } from '../host/machine';
 import { manualChooser } from '../host/manuals';
 import { runRules, type Result } from '../rules/run';
@@ -10,31 +11,67 @@ import { Uris } from './uris';
 
 /** What the handlers of one connection share. */
 export class Session {
-  readonly workspace = new Workspace(thisMachine());
+  readonly workspace = new Workspace(thisMachine(), disk);
   readonly uris = new Uris();
-  readonly surroundings: Surroundings = { manual: manualChooser(this.workspace.machine, __dirname), uriOf: this.uris.uriOf, listFolder };
+  readonly surroundings: Surroundings = {
+    manual: manualChooser(this.workspace.machine, __dirname),
+    uriOf: this.uris.uriOf,
+    listFolder: disk.list,
+  };
+  /** Each takes a document's URI first. */
+  readonly commands = new Map<string, (uri: string, ...rest: unknown[]) => unknown>();
+  readonly client: ClientCapabilities;
+  /** The workspace's folders at the start. */
+  readonly roots: readonly string[];
 
   constructor(
     readonly connection: Connection,
-    readonly client: ClientCapabilities,
-  ) {}
+    { capabilities, workspaceFolders, rootUri }: InitializeParams,
+  ) {
+    this.client = capabilities;
+    const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    this.roots = uris.filter((uri) => uri.startsWith('file:')).map((uri) => this.uris.pathOf(uri).replace(/(?<=.)\/$/, ''));
+  }
 
-  /** Undefined for a document that is not open, or no unit. */
+  /** Undefined for a document that is no unit. One that is not open is read from disk. */
   view(uri: string): View | undefined {
-    const file = this.workspace.buffer(this.uris.pathOf(uri));
-    return file && this.workspace.view(file);
+    const path = this.uris.pathOf(uri);
+    const file = this.workspace.buffer(path);
+    return file ? this.workspace.view(file) : this.workspace.viewAt(path);
   }
 
   results(view: View): Result[] {
     return runRules(view, (message) => this.connection.console.error(message));
   }
 
-  /** Answers a request about one document. */
-  onDocument<Params extends DocumentParams = DocumentParams>(method: string, answer: (view: View, params: Params) => unknown): void {
-    this.connection.onRequest(method, (params: Params) => {
-      const view = this.view(params.textDocument.uri);
-      return (view && answer(view, params)) ?? null;
+  /** `prepare` is awaited first, and the request may be cancelled meanwhile. */
+  onRequest<Params>(method: string, answer: (params: Params) => unknown, prepare?: () => Promise<void>): void {
+    this.connection.onRequest(method, async (params: Params, cancellation: CancellationToken) => {
+      if (prepare) await prepare();
+      if (cancellation.isCancellationRequested) return new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+      try {
+        return (await answer(params)) ?? null;
+      } catch (error) {
+        if (error instanceof Refusal) return new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+        throw error;
+      }
     });
+  }
+
+  /** Answers a request about one document. */
+  onDocument<Params extends DocumentParams = DocumentParams>(
+    method: string,
+    answer: (view: View, params: Params) => unknown,
+    prepare?: () => Promise<void>,
+  ): void {
+    this.onRequest<Params>(
+      method,
+      (params) => {
+        const view = this.view(params.textDocument.uri);
+        return view && answer(view, params);
+      },
+      prepare,
+    );
   }
 
   /** Asks the client to fetch again what it shows beside the text. */
@@ -43,6 +80,10 @@ export class Session {
     if (codeLens?.refreshSupport) this.ask('workspace/codeLens/refresh');
     if (inlayHint?.refreshSupport) this.ask('workspace/inlayHint/refresh');
     if (semanticTokens?.refreshSupport) this.ask('workspace/semanticTokens/refresh');
+  }
+
+  notify(method: string, params: object): void {
+    this.connection.sendNotification(method, params).catch(() => undefined); // The client is gone.
   }
 
   /** Sends a request whose answer does not matter. */

@@ -20,9 +20,13 @@ const TEMPLATE_FOLDER = /\/templates\//;
 /** `systemctl edit` opens `.#NAME` followed by random hex digits. */
 const EDIT_COPY = /^\.#(.+\.(?:conf|service|socket|target|device|(?:auto)?mount|swap|timer|path|slice|scope))[0-9a-f]*$/;
 
+export const savedName = (name: string): string => EDIT_COPY.exec(name)?.[1] ?? name;
+
+export const withoutTemplateSuffix = (name: string): string => name.replace(TEMPLATE_SUFFIX, '');
+
 export function identifyFile(path: string): FileIdentity {
-  const saved = EDIT_COPY.exec(baseName(path))?.[1] ?? baseName(path);
-  const fileName = saved.replace(TEMPLATE_SUFFIX, '');
+  const saved = savedName(baseName(path));
+  const fileName = withoutTemplateSuffix(saved);
   const templated = fileName !== saved || TEMPLATE_FOLDER.test(path);
 
   const unit = splitUnitName(fileName);

@@ -19,3 +19,21 @@ export function simplifyPath(path: string): string {
   const joined = path.split('/').filter((component) => component !== '' && component !== '.').join('/');
   return path.startsWith('/') ? `/${joined}` : joined || (path && '.');
 }
+
+/** `path` as seen from `folder`, with its `..` components followed. */
+export function resolvePath(folder: string, path: string): string {
+  const [first = '', ...rest] = (/^(?:[A-Za-z]:)?\//.test(path) ? path : `${folder}/${path}`).split('/');
+  const components: string[] = [];
+  for (const component of rest) {
+    if (component === '..') components.pop();
+    else if (component !== '' && component !== '.') components.push(component);
+  }
+  return `${first}/${components.join('/')}`;
+}
+
+export function relativePath(folder: string, path: string): string {
+  const [from, to] = [folder.split('/'), path.split('/')];
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return [...from.slice(shared).map(() => '..'), ...to.slice(shared)].join('/');
+}

@@ -26,6 +26,8 @@ export const stemOf = ({ prefix, instance }: UnitName): string => (instance === 
 
 export const formatUnitName = (name: UnitName): string => `${stemOf(name)}.${name.type}`;
 
+export const templateOf = (name: UnitName): UnitName => ({ ...name, instance: '' });
+
 export const isTemplate = (name: UnitName | undefined): boolean => name?.instance === '';
 
 /** The names of these types stand for a path or a place in a tree, which leaves no room for instances or aliases. */

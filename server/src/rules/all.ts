@@ -14,6 +14,11 @@ import { outsideSection } from './structure/outside-section';
 import { removedKey } from './structure/removed-key';
 import { unknownKey } from './structure/unknown-key';
 import { unknownSection } from './structure/unknown-section';
+import { missingService } from './units/missing-service';
+import { misspeltUnit } from './units/misspelt-unit';
+import { orderingCycle } from './units/ordering-cycle';
+import { overriddenSetting } from './units/overridden-setting';
+import { shadowedFile } from './units/shadowed-file';
 import { deprecatedValue } from './values/deprecated-value';
 import { discouragedValue } from './values/discouraged-value';
 import { ineffectiveValue } from './values/ineffective-value';
@@ -25,5 +30,6 @@ import { unknownSpecifier } from './values/unknown-specifier';
 export const RULES: readonly Rule[] = [
   conflictingSettings, ignoredSetting, invalidInstall, missingExecStart, missingSetting, nameMismatch, secondExecStart,
   deprecatedKey, foreignSection, malformedLine, misplacedKey, outsideSection, removedKey, unknownKey, unknownSection,
+  missingService, misspeltUnit, orderingCycle, overriddenSetting, shadowedFile,
   deprecatedValue, discouragedValue, ineffectiveValue, invalidUnitName, invalidValue, needsNewerSystemd, unknownSpecifier,
 ];

@@ -1,6 +1,7 @@
 import type { Part } from '../values/reading';
 import type { Analysis, Entry, UnitContext } from './analysis';
 import { TRUNK } from './branches';
+import type { UnitPlan } from './finder';
 
 const NONE: readonly Entry[] = [];
 const INCLUDES = /\b(?:include|template|block|extends|render)\b/;
@@ -18,6 +19,8 @@ export class EffectiveUnit {
     readonly files: readonly Analysis[],
     /** False for drop-ins whose unit file is not at hand. */
     readonly hasUnitFile: boolean,
+    /** Absent for a file that belongs to no one unit. */
+    readonly plan?: UnitPlan,
   ) {
     let whole = hasUnitFile;
     for (const file of files) {

@@ -1,4 +1,4 @@
-import { identifyFile, type FileIdentity } from '../names/file-identity';
+import { identifyFile, savedName, type FileIdentity } from '../names/file-identity';
 import type { UnitType } from '../names/unit-name';
 import { typeOfSection } from '../schema/sections';
 import { SyntaxTree } from '../syntax/tree';
@@ -6,6 +6,8 @@ import { SyntaxTree } from '../syntax/tree';
 /** A file's text, in an editor's buffer or as read from disk. */
 export class UnitFile {
   readonly identity: FileIdentity;
+  /** Where its text will end up: `systemctl edit` opens a copy. */
+  readonly savedPath: string;
   tree: SyntaxTree;
 
   constructor(
@@ -13,6 +15,7 @@ export class UnitFile {
     text: string,
   ) {
     this.identity = identifyFile(path);
+    this.savedPath = path.replace(/[^/]+$/, savedName);
     this.tree = SyntaxTree.parse(text, this.identity.templated);
   }
 

@@ -1,71 +1,141 @@
-import { isInside } from '../names/paths';
-import type { Scope } from '../names/specifiers';
+import { identifyFile } from '../names/file-identity';
+import { formatUnitName } from '../names/unit-name';
 import { NEWEST_VERSION } from '../schema/versions';
-import { Analysis, type UnitContext } from './analysis';
-import { EffectiveUnit } from './effective-unit';
+import type { Analysis } from './analysis';
+import type { EffectiveUnit } from './effective-unit';
+import type { FileSystem } from './file-system';
 import { instanceFor, type Instance } from './instance';
+import { Loader } from './loader';
 import type { Machine } from './machine';
+import { homeOf, searchPathOf } from './search-path';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
+import { FileStore } from './store';
 import { UnitFile } from './unit-file';
+import { UnitIndex } from './unit-index';
 
-/** A file as the features see it. */
-export interface View {
-  readonly file: Analysis;
-  readonly unit: EffectiveUnit;
-  readonly instance: Instance | undefined;
+/** What applies to the units of one folder. */
+interface Site {
+  readonly loader: Loader;
   readonly settings: Settings;
   readonly versionSource: 'project' | 'setting' | 'installed' | 'newest';
 }
 
-/** The open files, and what is needed to read them as systemd would. */
-export class Workspace {
-  settings: Settings = DEFAULT_SETTINGS;
-  private readonly buffers = new Map<string, UnitFile>();
-  private readonly choices = new Map<string, string>();
-  private readonly analyses = new WeakMap<UnitFile, Analysis>();
+/** A file as the features see it. */
+export interface View extends Site {
+  readonly workspace: Workspace;
+  readonly file: Analysis;
+  /** The file's unit. The file counts in it even if another shadows it. */
+  readonly unit: EffectiveUnit;
+  readonly instance: Instance | undefined;
+}
 
-  constructor(readonly machine: Machine) {}
+/** The files, and what is needed to read them as systemd would. */
+export class Workspace {
+  readonly store: FileStore;
+  readonly index: UnitIndex;
+  private givenSettings = DEFAULT_SETTINGS;
+  private readonly sites = new Map<string, Site>();
+  private readonly loaders = new Map<string, Loader>();
+  private readonly choices = new Map<string, string>();
+
+  constructor(
+    readonly machine: Machine,
+    disk: FileSystem,
+  ) {
+    this.store = new FileStore(disk, () => this.reshape());
+    this.index = new UnitIndex(this.store, (path) => this.loaders.forEach(({ ordering }) => ordering.forget(path)));
+  }
+
+  get settings(): Settings {
+    return this.givenSettings;
+  }
+
+  /** The folders of `unitPaths` must be absolute. */
+  set settings(settings: Settings) {
+    this.givenSettings = settings;
+    this.reshape();
+  }
 
   open(path: string, text: string): UnitFile {
     const file = new UnitFile(path, text);
-    this.buffers.set(path, file);
+    this.store.open(file);
     return file;
   }
 
   close(path: string): void {
-    this.buffers.delete(path);
+    const saved = this.buffer(path)?.savedPath ?? path;
+    this.store.close(path);
+    if (identifyFile(saved).role !== 'unknown') this.index.refresh(saved);
   }
 
   buffer(path: string): UnitFile | undefined {
-    return this.buffers.get(path);
+    return this.store.buffers.get(path);
   }
 
+  /** After a file or folder was made, changed or deleted. */
+  changedOnDisk(path: string): void {
+    this.store.forget(path);
+    this.index.refresh(path);
+  }
+
+  /** Has the units beside a file indexed, in case they lie outside the workspace's folders. */
+  indexAround(path: string): void {
+    for (const folder of this.loaderFor(path).path.folders) if (this.store.folder(folder).names.size > 0) this.index.addRoot(folder, 1);
+  }
+
+  /** The choice holds for the template and its drop-ins alike. */
   chooseInstance(path: string, instance: string | undefined): void {
-    if (instance) this.choices.set(path, instance);
-    else this.choices.delete(path);
+    if (instance) this.choices.set(this.choiceKey(path), instance);
+    else this.choices.delete(this.choiceKey(path));
+  }
+
+  loaderFor(path: string): Loader {
+    return this.siteOf(homeOf(path, identifyFile(path))).loader;
+  }
+
+  viewAt(path: string, instance?: string): View | undefined {
+    const file = this.store.file(path);
+    return file && this.view(file, instance);
   }
 
   /** Undefined for a file that only looks like a unit. */
-  view(source: UnitFile): View | undefined {
+  view(source: UnitFile, choice?: string): View | undefined {
     if (source.isLookalike) return undefined;
-    const { unit } = source.identity;
-    const instance = instanceFor(unit, this.choices.get(source.path), [source]);
-    const context: UnitContext = {
-      type: source.type,
-      name: unit && { ...unit, instance: instance?.name },
-      exampleInstance: instance?.source === 'example',
-      scope: /\/systemd\/user[/.]/.test(source.path) ? 'user' : 'system',
-      version: this.versionFor(source.path),
-    };
-    const known = this.analyses.get(source);
-    const file = known && JSON.stringify(known.context) === JSON.stringify(context) ? known.refresh() : new Analysis(source, context);
-    this.analyses.set(source, file);
-    return { file, unit: new EffectiveUnit(context, [file], source.identity.role === 'unit'), instance, settings: this.settings, versionSource: this.settings.systemdVersion === 'auto' ? 'newest' : 'setting' };
+    const site = this.siteOf(homeOf(source.path, source.identity));
+    const { loader } = site;
+    const name = source.identity.unit;
+    const isTemplate = name?.instance === '';
+    const chosen = isTemplate ? (choice ?? this.choices.get(this.choiceKey(source.path))) : undefined;
+    const instance = instanceFor(name, chosen, isTemplate ? loader.filesOf(loader.plan(name), source) : []);
+    const unit = name
+      ? loader.load({ ...name, instance: instance?.name }, { subject: source, exampleInstance: instance?.source === 'example' })
+      : loader.loadAlone(source);
+    const file = unit.files.find((analysis) => analysis.source === source);
+    return file && { ...site, workspace: this, file, unit, instance };
   }
 
-  private versionFor(path: string): number {
-    if (this.settings.systemdVersion !== 'auto') return this.settings.systemdVersion;
-    const onMachine = (['system', 'user'] satisfies Scope[]).some((scope) => this.machine.unitFolders(scope).some((folder) => isInside(path, folder)));
-    return (onMachine ? this.machine.installedVersion() : undefined) ?? NEWEST_VERSION;
+  private choiceKey(path: string): string {
+    const { unit } = identifyFile(path);
+    return `${this.loaderFor(path).path.folders[0]}/${unit ? formatUnitName(unit) : path}`;
+  }
+
+  private reshape(): void {
+    this.sites.clear();
+    this.loaders.clear();
+  }
+
+  private siteOf(home: string): Site {
+    const known = this.sites.get(home);
+    if (known) return known;
+    const settings = this.givenSettings;
+    const path = searchPathOf(home, this.machine, settings);
+    const installed = settings.systemdVersion === 'auto' && path.onMachine ? this.machine.installedVersion() : undefined;
+    const version = settings.systemdVersion === 'auto' ? (installed ?? NEWEST_VERSION) : settings.systemdVersion;
+    const key = JSON.stringify([path, version]);
+    const loader = this.loaders.get(key) ?? new Loader(path, version, this.store, this.index);
+    const site: Site = { loader, settings, versionSource: settings.systemdVersion !== 'auto' ? 'setting' : installed ? 'installed' : 'newest' };
+    this.loaders.set(key, loader);
+    this.sites.set(home, site);
+    return site;
   }
 }

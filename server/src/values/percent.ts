@@ -36,7 +36,7 @@ export function readShare(value: Fragment, reader: Reader, { positive = false, u
   }
 }
 
-/** Flags: `unbounded` for more than 0% and no upper limit, `whole` for no decimals. With `of`, that grammar reads what has no percent sign. */
+/** Flags: `unbounded` for any share above 0%, `whole` for no decimals. With `of`, that grammar reads what has no percent sign. */
 export const percent: Grammar = {
   label: (spec) => (spec.of ? 'number or percentage' : 'percentage'),
   read(value, reader, spec) {

@@ -27,7 +27,7 @@ export function completion(
   const { kind, content, span } = entry.line;
   if (kind === 'comment' || kind === 'control') return [];
   if (content[span.start] === '[') return sectionItems(cursor);
-  if (kind === 'assignment' && offset > content.indexOf('=')) return specifierItems(cursor) ?? valueItems(cursor, surroundings);
+  if (kind === 'assignment' && offset > content.indexOf('=')) return specifierItems(cursor) ?? valueItems(view, cursor, surroundings);
   if (options.trigger) return [];
   if (entry.section === undefined) return [...skeletonItems(cursor, options.snippets), ...sectionItems(cursor)];
   return keyItems(cursor);

@@ -1,15 +1,17 @@
 import { CompletionItemKind, CompletionItemTag, type CompletionItem, type Range } from 'vscode-languageserver-types';
 import { nameList, namesIn } from '../../schema/name-lists';
 import type { Entry } from '../../units/analysis';
+import type { View } from '../../units/workspace';
 import { partAt, type Cursor } from '../cursor';
 import type { Surroundings } from '../surroundings';
 import { rank, type Topic } from './item';
 import { pathItems } from './paths';
 import { readWithTyped } from './probe';
+import { unitItems } from './units';
 
 const STAND_IN = 'x';
 
-export function valueItems(cursor: Cursor, surroundings: Surroundings): CompletionItem[] {
+export function valueItems(view: View, cursor: Cursor, surroundings: Surroundings): CompletionItem[] {
   const { entry, offset } = cursor;
   const part = partAt(readWithTyped(cursor, STAND_IN)?.parts, offset);
   if (!part) return [];
@@ -17,7 +19,7 @@ export function valueItems(cursor: Cursor, surroundings: Surroundings): Completi
   // A prefix goes before the program; every other choice takes the word's place.
   const range = entry.range({ start: part.span.start, end: part.kind === 'program' ? offset : Math.max(offset, part.span.end - STAND_IN.length) });
   if (range.start.line !== range.end.line) return [];
-  return choiceItems(entry, part.choices ?? [], range);
+  return part.kind === 'unit' ? unitItems(view, entry, part, range) : choiceItems(entry, part.choices ?? [], range);
 }
 
 function choiceItems({ file, section, line }: Entry, choices: readonly string[], range: Range): CompletionItem[] {

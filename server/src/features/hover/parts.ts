@@ -6,8 +6,9 @@ import type { Entry } from '../../units/analysis';
 import type { View } from '../../units/workspace';
 import type { Part, PartKind } from '../../values/reading';
 import { valueDocumentation } from '../documentation';
-import { code, head, pageLink, paragraphs, plain } from '../markdown';
+import { code, head, paragraphs, plain } from '../markdown';
 import type { Surroundings } from '../surroundings';
+import { describeUnit } from './unit';
 
 export interface PartContext {
   readonly entry: Entry;
@@ -33,10 +34,7 @@ function describeGroup({ text, choices = [] }: Part): string | undefined {
 
 const DESCRIBERS: Partial<Record<PartKind, Describe>> = {
   keyword: (part, { directive, manual }) => describeGroup(part) ?? valueDocumentation(directive, part.text, part.meaning, manual),
-  unit({ text }, { view, manual }) {
-    const special = manual.specialUnit(text, view.file.context.scope);
-    return special && paragraphs(head(text, pageLink('systemd.special', 7, text)), special);
-  },
+  unit: describeUnit,
 };
 
 export const describePart: Describe = (part, context) => (DESCRIBERS[part.kind] ?? byMeaning)(part, context);

@@ -9,7 +9,7 @@ export const deprecatedKey: Rule = {
   checkLine(entry, report) {
     const { directive, line } = entry;
     if (directive?.status !== 'deprecated') return;
-    const standing = directive.alias ? 'an old spelling' : 'deprecated';
+    const standing = directive.successorSection ? 'here only for old files' : directive.alias ? 'an old spelling' : 'deprecated';
     const removal = directive.removedIn ? `, and systemd ${directive.removedIn} ignores it` : '';
     report({
       entry,

@@ -1,0 +1,40 @@
+import { CompletionItemKind, type CompletionItem, type Range } from 'vscode-languageserver-types';
+import { splitUnitName } from '../../names/unit-name';
+import type { Entry } from '../../units/analysis';
+import { wellKnownUnits } from '../../units/well-known';
+import type { View } from '../../units/workspace';
+import type { Part } from '../../values/reading';
+import { rank } from './item';
+
+const MOST_UNITS = 2000;
+const USUAL_TARGETS = ['multi-user', 'default', 'network-online', 'network', 'graphical-session', 'timers', 'sockets'].map((stem) => `${stem}.target`);
+
+/** The units that this manager could have, and that fit the directive: its neighbours, then systemd's own, then the rest of the workspace. */
+export function unitItems({ loader, workspace }: View, entry: Entry, { unitTypes }: Part, range: Range): CompletionItem[] {
+  if (entry.line.name === 'Alias') return [];
+  const { scope, onMachine } = loader.path;
+  const elsewhere = onMachine ? [] : [...workspace.index.all()].filter(({ identity, path }) => identity.role === 'unit' && workspace.loaderFor(path).path.scope === scope);
+  const standard = wellKnownUnits(scope).names;
+  const groups: [string, Iterable<string>][] = [
+    ['systemd', USUAL_TARGETS.filter((name) => standard.includes(name))], [onMachine ? 'installed' : 'nearby', loader.finder.names()], ['systemd', standard],
+    ['workspace', elsewhere.map(({ identity }) => identity.fileName)],
+  ];
+  const typed = entry.file.tree.rowText(range.start.line).slice(range.start.character, range.end.character);
+  const items = new Map<string, CompletionItem>();
+  groups.forEach(([detail, names], group) => {
+    for (const label of names) {
+      const type = splitUnitName(label)?.type;
+      const fits = type && (unitTypes?.includes(type) ?? true) && label !== entry.file.source.identity.fileName;
+      if (!fits || items.has(label) || (items.size >= MOST_UNITS && detail !== 'systemd' && !(typed && label.startsWith(typed)))) continue;
+      const isPreferred = entry.line.name.endsWith('By') === (type === 'target') || group === 0;
+      items.set(label, {
+        label,
+        detail,
+        kind: CompletionItemKind.Class,
+        sortText: rank(group + (isPreferred ? 0 : 10)) + label,
+        textEdit: { range, newText: label },
+      });
+    }
+  });
+  return [...items.values()];
+}

@@ -1,0 +1,71 @@
+import type { Location, Position } from 'vscode-languageserver-types';
+import { splitUnitName } from '../../names/unit-name';
+import { touches, type Span } from '../../syntax/span';
+import type { Entry } from '../../units/analysis';
+import { instantiate, namedBy, namesUnits } from '../../units/dependencies';
+import { locateUnit } from '../../units/locate';
+import type { View } from '../../units/workspace';
+import { cursorAt, TOP } from '../cursor';
+import type { Surroundings } from '../surroundings';
+
+export interface Reference {
+  readonly entry: Entry;
+  readonly span: Span;
+  /** With specifiers expanded and a template instantiated. */
+  readonly name: string;
+}
+
+function referencesIn(entry: Entry): Reference[] {
+  if (!entry.directive || !namesUnits(entry.directive)) return [];
+  return entry.parts.filter(({ kind }) => kind === 'unit').map(({ span, text }) => ({ entry, span, name: instantiate(text, entry.file.context.name) }));
+}
+
+export function referenceAt(view: View, position: Position): Reference | undefined {
+  const cursor = cursorAt(view, position);
+  return cursor && referencesIn(cursor.entry).find(({ span }) => touches(span, cursor.offset));
+}
+
+/** Away from a unit's name, a socket, timer or path unit leads to its service, and a drop-in or an instance to its unit file. */
+export function definition(view: View, position: Position, { uriOf }: Surroundings): Location[] {
+  const name = referenceAt(view, position)?.name ?? (view.file.source.identity.role === 'unit' ? namedBy(view.unit, 'Triggers')[0]?.name : undefined);
+  const paths = name
+    ? locateUnit(view, name)
+    : [view.unit.plan?.unitFile ?? []].flat().filter((path) => path !== view.file.source.savedPath);
+  return paths.map((path) => ({ uri: uriOf(path), range: TOP }));
+}
+
+export interface Subject {
+  readonly name: string;
+  /** Absent for a unit that is not in the workspace. */
+  readonly path: string | undefined;
+}
+
+/** The unit that the cursor is on, or else the file's own. */
+export function subjectAt(view: View, position: Position): Subject | undefined {
+  const { identity, savedPath } = view.file.source;
+  const name = referenceAt(view, position)?.name;
+  if (name) return { name, path: locateUnit(view, name)[0] };
+  if (identity.role === 'unit') return { name: identity.fileName, path: savedPath };
+  return identity.unit && identity.target ? { name: identity.target, path: locateUnit(view, identity.target)[0] } : undefined;
+}
+
+/** The mentions that lead to this very file, not to another of its name. */
+export function referencesTo({ workspace }: View, { name, path }: Subject): Reference[] {
+  const { prefix, type } = splitUnitName(name) ?? {};
+  return workspace.index.mentioning(name).flatMap((file) => {
+    const other = workspace.viewAt(file.path);
+    return (other?.file.entries.flatMap(referencesIn) ?? []).filter((reference) => {
+      const named = splitUnitName(reference.name);
+      if (!other || !named || named.prefix !== prefix || named.type !== type) return false;
+      const found = locateUnit(other, reference.name);
+      return path ? found.length === 1 && found[0] === path : found.length === 0 && reference.name === name;
+    });
+  });
+}
+
+export function references(view: View, position: Position, withDeclaration: boolean, { uriOf }: Surroundings): Location[] {
+  const subject = subjectAt(view, position);
+  if (!subject) return [];
+  const uses = referencesTo(view, subject).map(({ entry, span }) => ({ uri: uriOf(entry.file.path), range: entry.range(span) }));
+  return withDeclaration && subject.path ? [{ uri: uriOf(subject.path), range: TOP }, ...uses] : uses;
+}

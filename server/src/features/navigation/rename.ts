@@ -1,0 +1,109 @@
+import type { Position, Range, RenameFile, TextEdit, WorkspaceEdit } from 'vscode-languageserver-types';
+import { identifyFile } from '../../names/file-identity';
+import { baseName, folderOf, joinPath } from '../../names/paths';
+import { formatUnitName, splitUnitName, unitNameFault, type UnitName } from '../../names/unit-name';
+import { quote } from '../../names/wording';
+import { addToSection, replace } from '../../rules/edits';
+import { UNIT_TYPE_FACTS } from '../../schema/sections';
+import type { Analysis } from '../../units/analysis';
+import { LINK_FOLDERS } from '../../units/finder';
+import { triggeredUnit } from '../../units/implied';
+import type { View } from '../../units/workspace';
+import { cursorAt } from '../cursor';
+import { Refusal } from '../refusal';
+import type { Surroundings } from '../surroundings';
+import { referenceAt, referencesTo, subjectAt, type Reference } from './references';
+
+function renamedUnit(view: View, position: Position): { name: UnitName; path: string } {
+  const { name: text, path } = subjectAt(view, position) ?? {};
+  const name = path ? identifyFile(path).unit : undefined;
+  if (!path || !name) throw new Refusal(text ? `${text} is not in the workspace, so it cannot be renamed.` : 'There is no unit to rename here.');
+  if (view.loader.path.onMachine && /^\/(?:usr|lib)\//.test(path)) throw new Refusal(`${baseName(path)} belongs to a package, so it cannot be renamed.`);
+  if (splitUnitName(text ?? '')?.prefix !== name.prefix) throw new Refusal(`${text} is an alias. Rename ${formatUnitName(name)} itself.`);
+  return { name, path };
+}
+
+export function prepareRename(view: View, position: Position): { range: Range; placeholder: string } {
+  const { name } = renamedUnit(view, position);
+  const range = cursorAt(view, position)?.entry.range(referenceAt(view, position)?.span) ?? { start: position, end: position };
+  return { range, placeholder: formatUnitName(name) };
+}
+
+/** The type may be left off, and a template may be given as one of its instances. */
+function parseNewName(typed: string, old: UnitName): UnitName {
+  const given = splitUnitName(typed) ?? splitUnitName(`${typed}.${old.type}`) ?? old;
+  const fault = unitNameFault(formatUnitName(given))?.reason;
+  if (fault) throw new Refusal(`${quote(typed)} is not a unit name: ${fault}.`);
+  if (given.type !== old.type) throw new Refusal(`The new name must end in .${old.type} too.`);
+  if (old.instance === undefined && given.instance !== undefined) throw new Refusal('Renaming cannot turn a unit into a template or an instance.');
+  return { ...given, instance: old.instance && (given.instance || old.instance) };
+}
+
+/** Of a template's mentions only the prefix changes, so that `a@%i.service` keeps its specifier. */
+function editOf({ entry, span }: Reference, next: UnitName): TextEdit {
+  const written = entry.textOf(span);
+  const at = written.indexOf('@');
+  const quoted = /^["']/.test(written) ? 1 : 0;
+  if (next.instance === '' && at >= 0) return replace(entry, { start: span.start + quoted, end: span.start + at }, next.prefix);
+  return replace(entry, span, formatUnitName(next.instance === '' ? { ...next, instance: '%i' } : next));
+}
+
+/** A timer and its service are paired by name. If one is renamed, the pairing has to be written out. */
+function pairings({ workspace }: View, path: string, old: UnitName, next: UnitName): [Analysis, TextEdit][] {
+  const { finder } = workspace.loaderFor(path);
+  const types = old.type === 'service' ? (['socket', 'timer', 'path'] as const) : [old.type];
+  return types.flatMap((type) => {
+    const names = [{ ...old, type }, ...(type === 'socket' && old.instance === '' ? [{ prefix: old.prefix, type }] : [])];
+    return names.flatMap((name): [Analysis, TextEdit][] => {
+      const trigger = workspace.viewAt(finder.find(formatUnitName(name)) ?? '');
+      const started = trigger && triggeredUnit(trigger.unit);
+      if (!trigger || !started || (old.type === 'service' && (started.instance === undefined) !== (old.instance === undefined))) return [];
+      if (started.instance === '') throw new Refusal(`With Accept=yes, ${formatUnitName(name)} and its service must share their name. Rename the two files by hand.`);
+      const service = formatUnitName({ ...(old.type === 'service' ? next : started), instance: started.instance && '%i' });
+      return [[trigger.file, addToSection(trigger.file, UNIT_TYPE_FACTS[type].section ?? '', `${type === 'socket' ? 'Service' : 'Unit'}=${service}`)]];
+    });
+  });
+}
+
+/** The unit's files and folders on its search path, and the links to it, each with its new path. */
+function moves({ workspace }: View, path: string, old: UnitName, next: UnitName): [string, string][] {
+  const { store } = workspace;
+  const renamedIn = (folder: string): [string, string][] =>
+    [...store.folder(folder).names].flatMap(([seen, onDisk]): [string, string][] => {
+      const stem = seen.replace(/\.(?:d|wants|requires|upholds)$/, '');
+      const name = splitUnitName(stem);
+      const isOurs =
+        name?.prefix === old.prefix &&
+        name.type === old.type &&
+        (name.instance === old.instance || (old.instance === '' && name.instance !== undefined));
+      if (!isOurs) return [];
+      const target = formatUnitName({ ...next, instance: old.instance === '' ? name.instance : next.instance }) + onDisk.slice(stem.length);
+      if (store.folder(folder).names.has(target)) throw new Refusal(`${target} already exists.`);
+      return [[joinPath(folder, onDisk), joinPath(folder, target)]];
+    });
+  const { folders, onMachine } = workspace.loaderFor(path).path;
+  const own = onMachine ? [folderOf(path)] : folders;
+  const linkFolders = own.flatMap((folder) =>
+    [...store.folder(folder).names.keys()].filter((name) => Object.hasOwn(LINK_FOLDERS, name.split('.').at(-1) ?? '')).map((name) => joinPath(folder, name)));
+  return [...linkFolders, ...own].flatMap(renamedIn);
+}
+
+export function rename(view: View, position: Position, typed: string, { uriOf }: Surroundings): WorkspaceEdit {
+  const { name: old, path } = renamedUnit(view, position);
+  const next = parseNewName(typed.trim(), old);
+  if (formatUnitName(next) === formatUnitName(old)) return { documentChanges: [] };
+  if (view.workspace.loaderFor(path).finder.find(formatUnitName(next))) throw new Refusal(`${formatUnitName(next)} already exists.`);
+  const mentions = referencesTo(view, { name: formatUnitName(old), path }).map((use): [Analysis, TextEdit] => [
+    use.entry.file,
+    editOf(use, next),
+  ]);
+  const edits = new Map<string, TextEdit[]>();
+  for (const [file, edit] of [...mentions, ...pairings(view, path, old, next)])
+    edits.set(file.path, [...(edits.get(file.path) ?? []), edit]);
+  return {
+    documentChanges: [
+      ...[...edits].map(([file, own]) => ({ textDocument: { uri: uriOf(file), version: null }, edits: own })),
+      ...moves(view, path, old, next).map(([from, to]): RenameFile => ({ kind: 'rename', oldUri: uriOf(from), newUri: uriOf(to) })),
+    ],
+  };
+}

@@ -1,0 +1,2 @@
+/** A request that cannot be met. Its message is for the user. */
+export class Refusal extends Error {}

@@ -1,0 +1,104 @@
+import { DidChangeWatchedFilesNotification, WatchKind, type WorkDoneProgressServerReporter } from 'vscode-languageserver/node';
+import { FolderWatcher } from '../host/folder-watcher';
+import { folderOf } from '../names/paths';
+import { UNIT_TYPES } from '../names/unit-name';
+import { plural } from '../names/wording';
+import type { Session } from './session';
+
+/** Requests are answered between the slices. */
+const SLICE_MS = 8;
+const PROGRESS_AFTER_MS = 300;
+
+/** Keeps the index up to date in the background. */
+export class Indexing {
+  private running: Promise<void> | undefined;
+  private following: NodeJS.Timeout | undefined;
+  private readonly watcher = new FolderWatcher((path) => this.changedOnDisk([path]));
+
+  constructor(
+    private readonly session: Session,
+    private readonly changed: () => void,
+  ) {
+    session.connection.onDidChangeWatchedFiles(({ changes }) => this.changedOnDisk(changes.map(({ uri }) => session.uris.pathOf(uri))));
+  }
+
+  start(): void {
+    const { connection, client, workspace, uris, roots } = this.session;
+    for (const root of roots) workspace.index.addRoot(root);
+    if (client.workspace?.workspaceFolders) {
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        for (const { uri } of removed) workspace.index.removeRoot(uris.pathOf(uri));
+        for (const { uri } of added) workspace.index.addRoot(uris.pathOf(uri));
+        this.resume();
+      });
+    }
+    if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
+      const edited = [`**/*.{${UNIT_TYPES.join(',')}}*`, '**/*.d/*.conf*', '**/.unitsmith.json'].map((globPattern) => ({ globPattern, kind: WatchKind.Change }));
+      // Any name may be a folder with units in it.
+      const watchers = [...edited, { globPattern: '**/*', kind: WatchKind.Create | WatchKind.Delete }];
+      connection.client
+        .register(DidChangeWatchedFilesNotification.type, { watchers })
+        .catch((error: unknown) => connection.console.warn(String(error)));
+    }
+    this.resume();
+  }
+
+  /** Indexes and watches the folders that the open files are loaded from, which the editor's own watcher may not cover. */
+  followOpenFiles(): void {
+    const { workspace } = this.session;
+    const folders = new Set<string>();
+    for (const file of workspace.store.buffers.values()) {
+      if (!file.path.startsWith('/') && !/^[A-Z]:/.test(file.path)) continue;
+      workspace.indexAround(file.path);
+      const loader = workspace.loaderFor(file.path);
+      const dropIns = file.identity.unit ? loader.plan(file.identity.unit).dropIns : [];
+      for (const folder of [...loader.path.folders, ...dropIns.map(folderOf)])
+        if (workspace.store.folder(folder).names.size > 0) folders.add(folder);
+    }
+    this.watcher.watchOnly(folders);
+    this.resume();
+  }
+
+  /** Many documents may open at once, and none of them waits for this. */
+  opened(): void {
+    this.following ??= setTimeout(() => {
+      this.following = undefined;
+      this.followOpenFiles();
+    });
+  }
+
+  async finished(): Promise<void> {
+    if (this.following) this.followOpenFiles();
+    await this.running;
+  }
+
+  private changedOnDisk(paths: readonly string[]): void {
+    for (const path of new Set(paths)) this.session.workspace.changedOnDisk(path);
+    this.followOpenFiles();
+    this.changed();
+  }
+
+  private resume(): void {
+    if (!this.session.workspace.index.isReady) this.running ??= this.run();
+  }
+
+  private async run(): Promise<void> {
+    const { workspace: { index }, connection } = this.session;
+    const started = performance.now();
+    let progress: WorkDoneProgressServerReporter | undefined;
+    let isAsked = false;
+    let isDone = false;
+    while (!isDone) {
+      await new Promise((resolve) => setImmediate(resolve));
+      const deadline = performance.now() + SLICE_MS;
+      isDone = index.work(() => performance.now() > deadline);
+      progress?.report(plural(index.size, 'file'));
+      if (isDone || isAsked || performance.now() - started < PROGRESS_AFTER_MS) continue;
+      isAsked = true;
+      connection.window.createWorkDoneProgress().then((reporter) => isDone || (progress = reporter).begin('Indexing systemd units'), () => undefined);
+    }
+    progress?.done();
+    this.running = undefined;
+    this.changed();
+  }
+}

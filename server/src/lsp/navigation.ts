@@ -1,0 +1,52 @@
+import type { ReferenceParams, RenameParams, ServerCapabilities, TextDocumentPositionParams } from 'vscode-languageserver/node';
+import { TOP } from '../features/cursor';
+import { unitGraph } from '../features/graph';
+import { newDropIn } from '../features/navigation/drop-in';
+import { documentLinks } from '../features/navigation/links';
+import { definition, references } from '../features/navigation/references';
+import { prepareRename, rename } from '../features/navigation/rename';
+import { workspaceSymbols } from '../features/navigation/symbols';
+import { Refusal } from '../features/refusal';
+import type { Indexing } from './indexing';
+import { CREATE_DROP_IN_COMMAND, GRAPH_REQUEST } from './protocol';
+import type { Session } from './session';
+
+/** The requests that look beyond one document. */
+export function serveNavigation(session: Session, indexing: Indexing): ServerCapabilities {
+  const { surroundings, workspace, client } = session;
+  const indexed = (): Promise<void> => indexing.finished();
+  session.onDocument<TextDocumentPositionParams>('textDocument/definition', (view, { position }) => definition(view, position, surroundings), indexed);
+  session.onDocument<ReferenceParams>('textDocument/references', (view, { position, context }) =>
+    references(view, position, context?.includeDeclaration, surroundings), indexed);
+  session.onDocument<TextDocumentPositionParams>('textDocument/prepareRename', (view, { position }) => prepareRename(view, position), indexed);
+  session.onDocument<RenameParams>('textDocument/rename', (view, { position, newName }) => {
+    if (client.workspace?.workspaceEdit?.resourceOperations?.includes('rename') === false) throw new Refusal('This editor cannot rename files for a language server.');
+    return rename(view, position, newName, surroundings);
+  }, indexed);
+  session.onDocument('textDocument/documentLink', (view) => documentLinks(view, surroundings));
+  session.onDocument(GRAPH_REQUEST, (view) => unitGraph(view, surroundings), indexed);
+  session.onRequest<{ query: string }>('workspace/symbol', ({ query }) => workspaceSymbols(workspace.index, query, surroundings), indexed);
+  session.commands.set(CREATE_DROP_IN_COMMAND, (uri, name) => createDropIn(session, uri, typeof name === 'string' ? name : 'override'));
+  return {
+    definitionProvider: true,
+    referencesProvider: true,
+    renameProvider: { prepareProvider: true },
+    documentLinkProvider: {},
+    workspaceSymbolProvider: true,
+  };
+}
+
+/** The editor makes the file, so that it can be undone. One that exists is only opened. */
+async function createDropIn(session: Session, unitUri: string, name: string): Promise<string> {
+  const view = session.view(unitUri);
+  if (!view) throw new Refusal('Open a unit file first.');
+  const { path, text, exists } = newDropIn(view, name);
+  const uri = session.uris.uriOf(path);
+  if (!exists) {
+    const documentChanges = [{ kind: 'create' as const, uri }, { textDocument: { uri, version: null }, edits: [{ range: TOP, newText: text }] }];
+    const { applied, failureReason } = await session.connection.workspace.applyEdit({ documentChanges });
+    if (!applied) throw new Refusal(`The editor could not create ${path}${failureReason ? `: ${failureReason}` : ''}.`);
+  }
+  if (session.client.window?.showDocument?.support) session.ask('window/showDocument', { uri, takeFocus: true });
+  return uri;
+}

@@ -1,0 +1,18 @@
+import { baseName } from '../../names/paths';
+import { onLine } from '../places';
+import type { Rule } from '../rule';
+
+export const overriddenSetting: Rule = {
+  id: 'overridden-setting',
+  severity: 'hint',
+  tag: 'unnecessary',
+  explanation: 'A later assignment, here or in a drop-in, replaces or resets this one, so it has no effect.',
+  checkUnit({ unit, file }, report) {
+    for (const [entry, winner] of unit.overridden) {
+      if (entry.file !== file || entry.directive?.firstWins) continue;
+      const place = winner.file === file ? `Line ${winner.range().start.line + 1}` : baseName(winner.file.path);
+      const message = `${place} ${winner.line.value === '' ? 'resets' : 'overrides'} this ${entry.line.name}=.`;
+      report({ ...onLine(entry), message, related: [{ entry: winner, message: 'This one counts.' }] });
+    }
+  },
+};

@@ -1,0 +1,17 @@
+import { relativePath, folderOf } from '../../names/paths';
+import { shadowingFile } from '../../units/shadowing';
+import { onLine } from '../places';
+import type { Rule } from '../rule';
+
+export const shadowedFile: Rule = {
+  id: 'shadowed-file',
+  severity: 'information',
+  explanation: 'A file of the same name in a folder of higher priority replaces or masks this one, so systemd does not read it.',
+  checkUnit(view, report) {
+    const winner = shadowingFile(view);
+    const header = winner && view.file.entries.find(({ line }) => line.kind === 'header');
+    if (!winner || !header) return;
+    const shown = view.loader.path.onMachine ? winner : relativePath(folderOf(view.file.path), winner);
+    report({ ...onLine(header), message: `systemd does not read this file: ${shown} ${view.unit.plan?.maskedBy === winner ? 'masks' : 'replaces'} it.` });
+  },
+};

@@ -1,0 +1,13 @@
+export interface FolderEntry {
+  readonly name: string;
+  readonly isFolder: boolean;
+  readonly isLink: boolean;
+}
+
+/** How files reach the core. Whatever cannot be read is simply absent. */
+export interface FileSystem {
+  read(path: string): string | undefined;
+  list(folder: string): readonly FolderEntry[];
+  /** As the link spells it. */
+  linkTarget(path: string): string | undefined;
+}

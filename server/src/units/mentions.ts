@@ -1,0 +1,36 @@
+/** A quick look at which units a file may name. It only narrows a search: the files it points to are then read properly. */
+import { specifierValue } from '../names/specifiers';
+import { formatUnitName, splitUnitName, templateOf, type UnitName } from '../names/unit-name';
+
+export interface Mention {
+  readonly name: string;
+  /** Whether the line may order this file's unit before the one named. */
+  readonly precedes: boolean;
+}
+
+const NAMING_KEYS = 'Wants\\w*|Requi\\w+|Binds?To|PartOf|Uph\\w+|Conflicts|Before|After|On(?:Failure|Success)|Propagate\\w+|\\w+PropagatedFrom|JoinsNamespaceOf|WantedBy|Alias|Also|Unit|Service|Sockets|Slice';
+/** These name no unit, but bear on the dependencies that systemd implies. */
+const SHAPING_KEYS = 'DefaultDependencies|Accept|Type|Options|OnCalendar';
+const RELEVANT_LINE = new RegExp(`^[ \\t]*(?:(${NAMING_KEYS}|${SHAPING_KEYS})[ \\t]*=(.*)|[[{<].*)`, 'gm');
+const PRECEDING_KEYS = ['Before', 'Unit', 'Service', 'WantedBy', 'RequiredBy', 'UpheldBy'];
+
+/** A template and its instances are filed together. */
+export function familyOf(text: string): string {
+  const name = text.includes('@') ? splitUnitName(text) : undefined;
+  return name ? formatUnitName(templateOf(name)) : text;
+}
+
+/** `summary` changes whenever the file's dependencies may have. */
+export function scanMentions(text: string, own: UnitName | undefined): { mentions: Mention[]; summary: string } {
+  const joined = text.includes('\\') ? text.replace(/^[ \t]*[#;].*\n/gm, '').replace(/\\\r?\n/g, ' ') : text;
+  const mentions: Mention[] = [];
+  let summary = '';
+  for (const [line, key = '', value = ''] of joined.matchAll(RELEVANT_LINE)) {
+    summary += `${line}\n`;
+    for (const word of value.includes('.') ? value.split(/[\s"']+/) : []) {
+      const name = word.replace(/%([nNpji])/g, (specifier, letter: string) => specifierValue(letter, { name: own, scope: 'system' })?.text ?? specifier);
+      if (splitUnitName(name)) mentions.push({ name, precedes: PRECEDING_KEYS.includes(key) });
+    }
+  }
+  return { mentions, summary };
+}

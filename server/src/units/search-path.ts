@@ -1,0 +1,45 @@
+import type { FileIdentity } from '../names/file-identity';
+import { folderOf } from '../names/paths';
+import type { Scope } from '../names/specifiers';
+import { loadPath } from './load-path';
+import type { Machine } from './machine';
+import type { Settings } from './settings';
+
+/** The folders whose units are loaded together. Files on different search paths never merge. */
+export interface SearchPath {
+  /** The first one wins. */
+  readonly folders: readonly string[];
+  readonly scope: Scope;
+  /** For a root file system tree, the folder that stands for `/`. */
+  readonly root?: string | undefined;
+  /** Whether these are this machine's own unit folders. */
+  readonly onMachine: boolean;
+}
+
+const SCOPES: readonly Scope[] = ['system', 'user'];
+const USER_FOLDER = /\/systemd\/user(?:\.control)?(?:\/|$)/;
+const ANSIBLE_FOLDER = /\/(files|templates)$/;
+/** Longest first, so that /usr/lib is not taken for /lib. */
+const TREE_FOLDERS = SCOPES.flatMap((scope) => loadPath(scope, '', {}).map((folder) => ({ scope, folder }))).sort((a, b) => b.folder.length - a.folder.length);
+
+/** The folder in which a file's unit lies. */
+export const homeOf = (path: string, { role }: FileIdentity): string => (role === 'drop-in' ? folderOf(folderOf(path)) : folderOf(path));
+
+function byLayout(home: string, machine: Machine): SearchPath {
+  const own = SCOPES.find((scope) => machine.unitFolders(scope).includes(home));
+  if (own) return { folders: machine.unitFolders(own), scope: own, onMachine: true };
+  const standard = TREE_FOLDERS.find(({ folder }) => home.endsWith(folder));
+  if (standard) {
+    const root = home.slice(0, -standard.folder.length);
+    return { folders: loadPath(standard.scope, '', {}).map((folder) => root + folder), scope: standard.scope, root, onMachine: false };
+  }
+  const folders = ANSIBLE_FOLDER.test(home) ? [`${folderOf(home)}/files`, `${folderOf(home)}/templates`] : [home];
+  return { folders, scope: USER_FOLDER.test(home) ? 'user' : 'system', onMachine: false };
+}
+
+/** The folders of `unitPaths` must be absolute. A folder among them keeps its place in their order. */
+export function searchPathOf(home: string, machine: Machine, { scope, unitPaths }: Settings): SearchPath {
+  const found = byLayout(home, machine);
+  const folders = new Set([...found.folders.filter((folder) => found.folders.length > 1 || !unitPaths.includes(folder)), ...unitPaths]);
+  return { ...found, folders: [...folders], scope: scope === 'auto' ? found.scope : scope };
+}

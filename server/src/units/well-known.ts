@@ -1,0 +1,8 @@
+/** The units that systemd itself ships. */
+import type { Scope } from '../names/specifiers';
+import { lookUpName, nameList, type NameList } from '../schema/name-lists';
+import { familyOf } from './mentions';
+
+export const wellKnownUnits = (scope: Scope): NameList => nameList(scope === 'user' ? 'well-known-user-unit' : 'well-known-unit');
+
+export const isWellKnown = (name: string, scope: Scope): boolean => lookUpName(wellKnownUnits(scope), familyOf(name)) !== undefined;
