@@ -1,7 +1,8 @@
 import { commands, type ExtensionContext } from 'vscode';
-import { CREATE_DROP_IN_COMMAND, PICK_INSTANCE_COMMAND, SHOW_GRAPH_COMMAND, SHOW_UNIT_COMMAND } from '../../server/src/lsp/protocol';
+import { CREATE_DROP_IN_COMMAND, HARDEN_COMMAND, PICK_INSTANCE_COMMAND, SHOW_GRAPH_COMMAND, SHOW_UNIT_COMMAND } from '../../server/src/lsp/protocol';
 import { dropInArguments } from './drop-in';
 import { GraphPanel } from './graph-panel';
+import { hardeningArguments } from './hardening-picker';
 import { pickInstance } from './instance-picker';
 import { UnitsmithClient } from './language-client';
 import { TargetStatus } from './target-status';
@@ -16,6 +17,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const intercepted: Readonly<Record<string, (args: unknown[], send: Send) => Promise<unknown>>> = {
     [PICK_INSTANCE_COMMAND]: ([target]) => pickInstance(client, target),
     [CREATE_DROP_IN_COMMAND]: (args, send) => dropInArguments(args).then((complete) => complete && send(complete)),
+    [HARDEN_COMMAND]: (args, send) => hardeningArguments(client, args).then((complete) => complete && send(complete)),
   };
   // The views are refreshed from the middleware, since only there is it certain that the server has heard of a change.
   const thenRefresh = async <Result>(sent: Result): Promise<Awaited<Result>> => {

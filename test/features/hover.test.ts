@@ -23,3 +23,21 @@ test.each([
   ['[Unit]\nDescription=‸%H', 'Here: `<host name>`'],
   ['#- a@\\x60\\x5bx\\x5d\\x0a.service\n[Unit]\nDescription=‸%I', 'Here: `` `[x]\\x0a ``'],
 ])('%j', (fixture, expected) => expect(hovered(fixture)).toContain(expected));
+
+test.each([
+  ['daily', 'At 00:00, every day'],
+  ['Mon..Fri 9,17:30 Europe/Oslo', 'At 09:30 and 17:30, on Monday to Friday (Europe/Oslo)'],
+  ['*:0/15', 'Every 15 minutes**'],
+  ['hourly', 'At minute 0, every hour'],
+  ['8..18:00,30', 'At minute 0 and 30, in hour 8 to 18'],
+  ['Sat *-*-1..7', 'At 00:00, on the 1st to the 7th of each month, if that falls on Saturday'],
+  ['*-02~1', 'on the last day, in February'],
+  ['2020-01-01', 'It never occurs again'],
+])('OnCalendar=%s in words', (event, words) => expect(hovered(`#- a.timer\n[Timer]\nOnCalendar=‸${event}`)).toContain(words));
+
+test('a command shows its arguments after quoting, specifiers and variables', () => {
+  expect(hovered('[Service]\nEnvironment="A=1 2"\nExecStart=-‸/bin/a "b c" $A ${A}x $$A %p-%H $B')).toBe([
+    'Runs `/bin/a` with the arguments:', '', '0. `/bin/a`', '1. `b c`', '2. `1` (from `$A`)', '3. `2` (from `$A`)', '4. `1 2x`', '5. `$A`', '6. `a-<host name>`',
+    '7. `$B` (its words at run time, if any)', '', 'Prefixes:', '- `-`: a failure counts as success',
+  ].join('\n'));
+});

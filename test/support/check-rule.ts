@@ -22,3 +22,13 @@ export function checkRule(fixture, { fixed, message, ignore = [], ...options } =
   expect(buffer.tree.text).toBe(dedent(fixed));
   expect(count(resultsOf(workspace.view(buffer)))).toBeLessThan(count(results));
 }
+
+export const labelsOf = (view) => resultsOf(view).map(({ severity, rule }) => `${severity} ${rule.id}`);
+
+/** The fixture's files after the first finding's first fix, and what is found then. */
+export function afterFix(fixture) {
+  const { view, buffer, workspace, files } = setUp(fixture);
+  buffer.tree = applyEdits(buffer.tree, resultsOf(view)[0].fixes[0].edits());
+  const texts = Object.fromEntries(files.map(({ path, text }) => [path.split(/\/project\/(?:systemd\/user\/)?/)[1], path === buffer.path ? buffer.tree.text : text]));
+  return { text: buffer.tree.text, texts, labels: labelsOf(workspace.view(buffer)) };
+}

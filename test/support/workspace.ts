@@ -7,7 +7,7 @@ import { Workspace } from '../../server/src/units/workspace';
 
 export const ROOT = '/project';
 export const NO_MACHINE = { installedVersion: () => undefined, unitFolders: () => [] };
-export const surroundings = { manual: () => new Manual([]), uriOf: (path) => `file://${path}`, listFolder: disk.list };
+export const surroundings = { manual: () => new Manual([]), uriOf: (path) => `file://${path}`, listFolder: disk.list, now: () => Date.UTC(2030, 0, 1) };
 
 export function dedent(text) {
   const lines = text.replace(/^\n/, '').replace(/ *$/, '').split('\n');

@@ -1,7 +1,8 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { disk } from '../host/files';
 import { thisMachine } from '../host/machine';
-import { DEFAULT_SETTINGS, parseSettings } from '../units/settings';
+import { RULE_IDS } from '../rules/all';
+import { parseSettings, unknownRules } from '../units/settings';
 import { Workspace } from '../units/workspace';
 import { UsageError } from './usage';
 
@@ -18,10 +19,12 @@ export function parseArguments<Known extends Options>(args: string[], options: K
   }
 }
 
-export function workspaceFor(values: { 'systemd-version'?: string | undefined }): Workspace {
+export function workspaceFor(values: { 'systemd-version'?: string | undefined }, complain: (message: string) => void): Workspace {
   const { settings, faults: [fault] } = parseSettings({ systemdVersion: values['systemd-version'] });
   if (fault) throw new UsageError(`${fault.replace('systemdVersion', '--systemd-version')}.`);
-  const workspace = new Workspace(thisMachine(), disk);
-  workspace.settings = { ...DEFAULT_SETTINGS, ...settings };
+  const workspace = new Workspace(thisMachine(), disk, (project) => {
+    for (const wrong of [...project.faults, ...unknownRules(project.settings, RULE_IDS)]) complain(`${project.path}: ${wrong}.`);
+  });
+  workspace.overrides = settings;
   return workspace;
 }

@@ -1,37 +1,41 @@
-import { corePath } from '../host/files';
 import { printable } from '../names/wording';
+import { applyEdits } from '../rules/apply';
+import { safeEdits } from '../rules/fix-all';
 import { runRules } from '../rules/run';
-import { parseArguments, VERSION_OPTION, workspaceFor } from './arguments';
-import { readUnitFile, unitFilesAt } from './inputs';
-import { textReport, type CheckedFile } from './text-report';
-import { EXIT, UsageError } from './usage';
+import type { View } from '../units/workspace';
+import { parseArguments, VERSION_OPTION } from './arguments';
+import { Run } from './run';
+import { textReport } from './text-report';
+import { EXIT } from './usage';
+
+const OPTIONS = { ...VERSION_OPTION, fix: { type: 'boolean' } } as const;
+const MOST_ROUNDS = 10;
+
+/** One fix can uncover another, as when a key that was misspelt turns out to be an old name. */
+function fix(path: string, first: View, run: Run): View {
+  const { source } = first.file;
+  const original = source.tree;
+  let view = first;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const edits = safeEdits(runRules(view, run.complain));
+    if (edits.length === 0) break;
+    source.tree = applyEdits(source.tree, edits);
+    view = run.workspace.view(source) ?? view;
+  }
+  if (source.tree === original) return view;
+  if (run.save(path, source)) process.stderr.write(`Fixed ${printable(path)}\n`);
+  else source.tree = original;
+  return run.workspace.view(source) ?? view;
+}
 
 export function check(args: string[]): number {
-  const { values, positionals } = parseArguments(args, VERSION_OPTION);
-  const workspace = workspaceFor(values);
-  let failed = false;
-  const complain = (message: string): void => {
-    process.stderr.write(`unitsmith: ${printable(message)}\n`);
-    failed = true;
-  };
-  const attempt = <Item>(work: () => Item[]): Item[] => {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
-      complain(error.message);
-      return [];
-    }
-  };
-
-  const paths = (positionals.length > 0 ? positionals : ['.']).flatMap((path) => attempt(() => unitFilesAt(path, workspace.index)));
-  for (const path of paths) workspace.indexAround(corePath(path));
-  workspace.index.work();
-  const checked = [...new Set(paths)].flatMap((path) => attempt((): CheckedFile[] => {
-    const view = workspace.view(readUnitFile(path));
-    return view ? [{ path, results: runRules(view, complain) }] : [];
+  const { values, positionals } = parseArguments(args, OPTIONS);
+  const run = new Run(values);
+  const checked = run.each(positionals, (path, view) => ({
+    path,
+    results: runRules(values.fix ? fix(path, view, run) : view, run.complain),
   }));
   process.stdout.write(textReport(checked));
-  if (failed) return EXIT.failed;
+  if (run.failed) return EXIT.failed;
   return checked.some(({ results }) => results.some(({ severity }) => severity === 'error')) ? EXIT.findings : EXIT.clean;
 }

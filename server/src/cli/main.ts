@@ -5,6 +5,10 @@ import { EXIT, UsageError } from './usage';
 const USAGE = `Usage:
   unitsmith check [PATH…]       check unit files and folders (default: the current folder)
       --systemd-version N       the release to check for (default: auto)
+      --fix                     apply the fixes that cannot change what was meant
+  unitsmith format [PATH…]      tidy white space in place
+      --check                   only name the files that would change
+  unitsmith explain [RULE]      say what a rule means, or list them all
   unitsmith show FILE           print the unit as systemd would load it
       --instance NAME           the instance, as it stands in the unit's name
       --instance-text TEXT      the same, escaped like systemd-escape
@@ -22,6 +26,8 @@ type Command = (args: string[]) => number | undefined | Promise<number>;
 const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   check: async () => (await import('./check')).check,
   show: async () => (await import('./show')).show,
+  format: async () => (await import('./format')).format,
+  explain: async () => (await import('./explain')).explain,
   graph: async () => (await import('./graph')).graph,
   lsp: async () => {
     const { startServer } = await import('../lsp/server');

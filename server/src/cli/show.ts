@@ -18,7 +18,9 @@ export function show(args: string[]): number {
 export function viewOfArgument(command: string, args: string[]): View {
   const { values, positionals: [path, ...others] } = parseArguments(args, OPTIONS);
   if (path === undefined || others.length > 0) throw new UsageError(`${command} takes one file. See unitsmith --help.`);
-  const workspace = workspaceFor(values);
+  const workspace = workspaceFor(values, (message) => {
+    throw new UsageError(message);
+  });
   const file = readUnitFile(path);
   workspace.store.open(file);
   const instance = chosenInstance(values.instance, values['instance-text'], values['instance-path']);

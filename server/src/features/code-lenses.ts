@@ -1,8 +1,10 @@
 import type { CodeLens } from 'vscode-languageserver-types';
 import { isTemplate } from '../names/unit-name';
 import type { View } from '../units/workspace';
-import { PICK_INSTANCE_COMMAND, SHOW_GRAPH_COMMAND, SHOW_UNIT_COMMAND } from './commands';
+import { HARDEN_COMMAND, PICK_INSTANCE_COMMAND, SHOW_GRAPH_COMMAND, SHOW_UNIT_COMMAND } from './commands';
 import { TOP } from './cursor';
+import { exposureOf } from './exposure/hardening';
+import { verdictOn } from './exposure/score';
 import { displayName } from './instances';
 
 /** `clientCommands` are those that the client implements itself. */
@@ -17,5 +19,8 @@ export function codeLenses(view: View, uri: string, clientCommands: readonly str
   const { length } = view.unit.files;
   if (clientCommands.includes(SHOW_UNIT_COMMAND)) lenses.push(lens(length > 1 ? `Show unit (${length} files)` : 'Show unit', SHOW_UNIT_COMMAND));
   if (clientCommands.includes(SHOW_GRAPH_COMMAND)) lenses.push(lens('Dependencies', SHOW_GRAPH_COMMAND));
+  const score = exposureOf(view);
+  const header = file.entries.find(({ line }) => line.kind === 'header' && line.name === 'Service');
+  if (score !== undefined && header) lenses.push({ ...lens(`Exposure ${score.toFixed(1)} (${verdictOn(score)})`, HARDEN_COMMAND), range: header.range() });
   return lenses;
 }

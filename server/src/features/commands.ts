@@ -14,3 +14,6 @@ export const SHOW_GRAPH_COMMAND = 'unitsmith.showGraph';
 
 /** Arguments: URI of a unit, and optionally the drop-in's name. */
 export const CREATE_DROP_IN_COMMAND = 'unitsmith.createDropIn';
+
+/** Arguments: URI of a service, and optionally the lines to add, from `unitsmith/hardening`. Without them, the user is asked. */
+export const HARDEN_COMMAND = 'unitsmith.harden';

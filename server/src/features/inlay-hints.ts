@@ -3,10 +3,18 @@ import { printable } from '../names/wording';
 import { trimmedSpan } from '../syntax/line';
 import type { Entry } from '../units/analysis';
 import type { View } from '../units/workspace';
+import { describeEvent } from '../values/calendar/describe';
 import { expansionsIn } from '../values/reader';
 
 export function inlayHints({ file }: View, range: Range): InlayHint[] {
-  return file.entries.slice(file.tree.indexAt(range.start.line), file.tree.indexAt(range.end.line) + 1).flatMap(expansionHints);
+  return file.entries
+    .slice(file.tree.indexAt(range.start.line), file.tree.indexAt(range.end.line) + 1)
+    .flatMap((entry) => [...expansionHints(entry), ...calendarHints(entry)]);
+}
+
+function calendarHints(entry: Entry): InlayHint[] {
+  const event = entry.parts.find((part) => part.known && part.event)?.event;
+  return event ? [{ position: entry.range().end, label: describeEvent(event), paddingLeft: true }] : [];
 }
 
 /** Each physical line that has a specifier gets its text expanded. */

@@ -5,6 +5,7 @@ import type { FileSystem } from '../units/file-system';
 export interface Surroundings {
   /** The man pages that fit a target version best. */
   manual(version: number): Manual;
+  now(): number;
   uriOf(path: string): string;
   /** Never from a cache, since nothing watches the folders that values name. */
   listFolder: FileSystem['list'];

@@ -1,4 +1,5 @@
-import { DEFAULT_SETTINGS, isRecord, parseSettings } from '../units/settings';
+import { RULE_IDS } from '../rules/all';
+import { isRecord, mergeSettings, parseSettings, unknownRules } from '../units/settings';
 import type { Session } from './session';
 
 const SECTION = 'unitsmith';
@@ -31,13 +32,13 @@ export class Configuration {
   }
 
   private apply(configured: unknown): void {
-    const { workspace, connection, roots } = this.session;
+    const { workspace, roots } = this.session;
     const [initial, current] = [parseSettings(this.initial, roots[0]), parseSettings(configured, roots[0])];
-    for (const fault of [...initial.faults, ...current.faults]) {
-      if (!this.reported.has(fault)) void connection.sendNotification('window/showMessage', { type: 2, message: `Unitsmith ignores a setting: ${fault}.` });
+    const settings = mergeSettings(initial.settings, current.settings);
+    for (const fault of [...initial.faults, ...current.faults, ...unknownRules(settings, RULE_IDS)]) {
+      if (!this.reported.has(fault)) this.session.tell('warning', `Unitsmith ignores a setting: ${fault}.`);
       this.reported.add(fault);
     }
-    const settings = { ...DEFAULT_SETTINGS, ...initial.settings, ...current.settings };
     if (JSON.stringify(settings) === JSON.stringify(workspace.settings)) return;
     workspace.settings = settings;
     this.changed();

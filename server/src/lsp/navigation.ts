@@ -44,8 +44,7 @@ async function createDropIn(session: Session, unitUri: string, name: string): Pr
   const uri = session.uris.uriOf(path);
   if (!exists) {
     const documentChanges = [{ kind: 'create' as const, uri }, { textDocument: { uri, version: null }, edits: [{ range: TOP, newText: text }] }];
-    const { applied, failureReason } = await session.connection.workspace.applyEdit({ documentChanges });
-    if (!applied) throw new Refusal(`The editor could not create ${path}${failureReason ? `: ${failureReason}` : ''}.`);
+    await session.applyEdit({ documentChanges });
   }
   if (session.client.window?.showDocument?.support) session.ask('window/showDocument', { uri, takeFocus: true });
   return uri;

@@ -1,5 +1,6 @@
 /** Unitsmith's additions to LSP. They are public: docs/editors.md describes them. */
 export * from '../features/commands';
+export type { Hardening as HardeningResult } from '../features/exposure/hardening';
 export type { UnitGraph as GraphResult } from '../features/graph';
 export type { InstanceChoices as InstancesResult } from '../features/instances';
 export type { ShownUnit as ShowResult } from '../features/show';
@@ -20,3 +21,6 @@ export const TARGET_REQUEST = 'unitsmith/target';
 
 /** Request: the dependencies around a unit. */
 export const GRAPH_REQUEST = 'unitsmith/graph';
+
+/** Request: a service's exposure score, and the settings that would lower it. */
+export const HARDENING_REQUEST = 'unitsmith/hardening';

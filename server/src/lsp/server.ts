@@ -5,6 +5,7 @@ import { Configuration } from './configuration';
 import { Diagnostics } from './diagnostics';
 import { followDocuments } from './documents';
 import { serveEditing } from './editing';
+import { serveFixing } from './fixing';
 import { Indexing } from './indexing';
 import { serveInstances } from './instances';
 import { serveNavigation } from './navigation';
@@ -39,6 +40,7 @@ function serve(connection: Connection, params: InitializeParams): ServerCapabili
     diagnosticProvider: diagnostics.pulled ? { interFileDependencies: true, workspaceDiagnostics: false } : undefined,
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
     ...serveEditing(session),
+    ...serveFixing(session),
     ...serveNavigation(session, indexing),
     ...serveCommands(session),
   };

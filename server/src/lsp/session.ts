@@ -1,22 +1,27 @@
-import { LSPErrorCodes, ResponseError, type CancellationToken, type ClientCapabilities, type Connection, type InitializeParams } from 'vscode-languageserver/node';
+import { LSPErrorCodes, ResponseError, type CancellationToken, type ClientCapabilities, type Connection, type InitializeParams, type WorkspaceEdit } from 'vscode-languageserver/node';
 import { Refusal } from '../features/refusal';
 import type { Surroundings } from '../features/surroundings';
 import { disk } from '../host/files';
 import { thisMachine } from '../host/machine';
 import { manualChooser } from '../host/manuals';
+import { RULE_IDS } from '../rules/all';
 import { runRules, type Result } from '../rules/run';
+import { unknownRules } from '../units/settings';
 import { Workspace, type View } from '../units/workspace';
 import type { DocumentParams } from './protocol';
 import { Uris } from './uris';
 
 /** What the handlers of one connection share. */
 export class Session {
-  readonly workspace = new Workspace(thisMachine(), disk);
+  readonly workspace: Workspace = new Workspace(thisMachine(), disk, ({ path, settings, faults }) => {
+    const all = [...faults, ...unknownRules(settings, RULE_IDS)];
+    if (all.length > 0) this.tell('warning', `Unitsmith ignores what is wrong in ${path}: ${all.join('; ')}.`);
+  });
   readonly uris = new Uris();
   readonly surroundings: Surroundings = {
     manual: manualChooser(this.workspace.machine, __dirname),
     uriOf: this.uris.uriOf,
-    listFolder: disk.list,
+    listFolder: disk.list, now: Date.now,
   };
   /** Each takes a document's URI first. */
   readonly commands = new Map<string, (uri: string, ...rest: unknown[]) => unknown>();
@@ -80,6 +85,16 @@ export class Session {
     if (codeLens?.refreshSupport) this.ask('workspace/codeLens/refresh');
     if (inlayHint?.refreshSupport) this.ask('workspace/inlayHint/refresh');
     if (semanticTokens?.refreshSupport) this.ask('workspace/semanticTokens/refresh');
+  }
+
+  async applyEdit(edit: WorkspaceEdit): Promise<void> {
+    const { applied, failureReason } = await this.connection.workspace.applyEdit(edit);
+    if (!applied) throw new Refusal(`The editor did not make the change${failureReason ? `: ${failureReason}` : ''}.`);
+  }
+
+  /** Editors draw `[text](command:…)` in a message as a link, so a zero-width space keeps a unit's text from being one. */
+  tell(kind: 'error' | 'warning' | 'information', message: string): void {
+    this.notify('window/showMessage', { type: { error: 1, warning: 2, information: 3 }[kind], message: message.replaceAll('](', ']\u200b(') });
   }
 
   notify(method: string, params: object): void {

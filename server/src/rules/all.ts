@@ -1,4 +1,16 @@
 import type { Rule } from './rule';
+import { needlessWrapper } from './commands/needless-wrapper';
+import { notAProgram } from './commands/not-a-program';
+import { shellPattern } from './commands/shell-pattern';
+import { shellSyntax } from './commands/shell-syntax';
+import { unquotedScript } from './commands/unquoted-script';
+import { halfDependency } from './lifecycle/half-dependency';
+import { sandboxConflict } from './lifecycle/sandbox-conflict';
+import { stopWithoutRemain } from './lifecycle/stop-without-remain';
+import { typeMismatch } from './lifecycle/type-mismatch';
+import { unlikelyQuantity } from './lifecycle/unlikely-quantity';
+import { voidSetting } from './lifecycle/void-setting';
+import { wrongManager } from './lifecycle/wrong-manager';
 import { conflictingSettings } from './refusals/conflicting-settings';
 import { ignoredSetting } from './refusals/ignored-setting';
 import { invalidInstall } from './refusals/invalid-install';
@@ -6,6 +18,12 @@ import { missingExecStart } from './refusals/missing-exec-start';
 import { missingSetting } from './refusals/missing-setting';
 import { nameMismatch } from './refusals/name-mismatch';
 import { secondExecStart } from './refusals/second-exec-start';
+import { bareTemplate } from './specifiers/bare-template';
+import { instanceEscaping } from './specifiers/instance-escaping';
+import { instanceOutsideTemplate } from './specifiers/instance-outside-template';
+import { managerSpecifier } from './specifiers/manager-specifier';
+import { percentFormat } from './specifiers/percent-format';
+import { sharedByInstances } from './specifiers/shared-by-instances';
 import { deprecatedKey } from './structure/deprecated-key';
 import { foreignSection } from './structure/foreign-section';
 import { malformedLine } from './structure/malformed-line';
@@ -14,6 +32,18 @@ import { outsideSection } from './structure/outside-section';
 import { removedKey } from './structure/removed-key';
 import { unknownKey } from './structure/unknown-key';
 import { unknownSection } from './structure/unknown-section';
+import { listeningAddress } from './triggers/listening-address';
+import { socketAndService } from './triggers/socket-and-service';
+import { timerAccuracy } from './triggers/timer-accuracy';
+import { timerAndService } from './triggers/timer-and-service';
+import { timerNeverStarts } from './triggers/timer-never-starts';
+import { unlikelyCalendar } from './triggers/unlikely-calendar';
+import { brokenContinuation } from './typing/broken-continuation';
+import { byteOrderMark } from './typing/byte-order-mark';
+import { pastedCharacter } from './typing/pasted-character';
+import { trailingComment } from './typing/trailing-comment';
+import { cannotReset } from './units/cannot-reset';
+import { dropInAdds } from './units/drop-in-adds';
 import { missingService } from './units/missing-service';
 import { misspeltUnit } from './units/misspelt-unit';
 import { orderingCycle } from './units/ordering-cycle';
@@ -24,12 +54,30 @@ import { discouragedValue } from './values/discouraged-value';
 import { ineffectiveValue } from './values/ineffective-value';
 import { invalidUnitName } from './values/invalid-unit-name';
 import { invalidValue } from './values/invalid-value';
+import { machineSpecificValue } from './values/machine-specific-value';
 import { needsNewerSystemd } from './values/needs-newer-systemd';
 import { unknownSpecifier } from './values/unknown-specifier';
+import { environmentQuoting } from './variables/environment-quoting';
+import { shellVariable } from './variables/shell-variable';
+import { unbracedVariable } from './variables/unbraced-variable';
+import { undefinedVariable } from './variables/undefined-variable';
+import { unexpandedVariable } from './variables/unexpanded-variable';
+import { variableSplitting } from './variables/variable-splitting';
+import { unknownRule } from './structure/unknown-rule';
 
 export const RULES: readonly Rule[] = [
+  needlessWrapper, notAProgram, shellPattern, shellSyntax, unquotedScript,
+  halfDependency, sandboxConflict, stopWithoutRemain, typeMismatch, unlikelyQuantity, voidSetting, wrongManager,
   conflictingSettings, ignoredSetting, invalidInstall, missingExecStart, missingSetting, nameMismatch, secondExecStart,
+  bareTemplate, instanceEscaping, instanceOutsideTemplate, managerSpecifier, percentFormat, sharedByInstances,
   deprecatedKey, foreignSection, malformedLine, misplacedKey, outsideSection, removedKey, unknownKey, unknownSection,
-  missingService, misspeltUnit, orderingCycle, overriddenSetting, shadowedFile,
-  deprecatedValue, discouragedValue, ineffectiveValue, invalidUnitName, invalidValue, needsNewerSystemd, unknownSpecifier,
+  listeningAddress, socketAndService, timerAccuracy, timerAndService, timerNeverStarts, unlikelyCalendar,
+  brokenContinuation, byteOrderMark, pastedCharacter, trailingComment,
+  cannotReset, dropInAdds, missingService, misspeltUnit, orderingCycle, overriddenSetting, shadowedFile,
+  deprecatedValue, discouragedValue, ineffectiveValue, invalidUnitName, invalidValue, machineSpecificValue, needsNewerSystemd,
+  unknownSpecifier,
+  environmentQuoting, shellVariable, unbracedVariable, undefinedVariable, unexpandedVariable, variableSplitting,
+  unknownRule(() => RULE_IDS),
 ];
+
+export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);

@@ -1,5 +1,6 @@
 /** The edits that fixes are made of. New lines end as the file's lines do. */
 import type { TextEdit } from 'vscode-languageserver-types';
+import { printable } from '../names/wording';
 import { sectionsOf } from '../schema/sections';
 import { BYTE_ORDER_MARK, lineBreakOf } from '../syntax/line';
 import type { Span } from '../syntax/span';
@@ -47,7 +48,7 @@ export function addToSection(file: Analysis, section: string, ...lines: string[]
 }
 
 export function replacing(entry: Entry, span: Span, text: string, options: { title?: string; safe?: boolean } = {}): Fix {
-  return { title: options.title ?? `Change to ${text}`, safe: options.safe ?? false, edits: () => [replace(entry, span, text)] };
+  return { title: options.title ?? (text ? `Change to ${printable(text)}` : 'Remove it'), safe: options.safe ?? false, edits: () => [replace(entry, span, text)] };
 }
 
 export const removing = (entry: Entry, safe = false): Fix => ({ title: `Remove ${entry.line.name}=`, safe, edits: () => [removeLine(entry)] });

@@ -1,9 +1,10 @@
 import type { TextEdit } from 'vscode-languageserver-types';
 import type { Span } from '../syntax/span';
 import type { Entry } from '../units/analysis';
+import type { Severity } from '../units/settings';
 import type { View } from '../units/workspace';
 
-export type Severity = 'error' | 'warning' | 'information' | 'hint';
+export type { Severity };
 
 export interface Fix {
   readonly title: string;
@@ -21,6 +22,8 @@ export interface Finding {
   /** Lower than the rule's, where this case is less certain. */
   readonly severity?: Severity | undefined;
   readonly fixes?: readonly Fix[] | undefined;
+  /** For a line's finding that also depends on the rest of the unit: asked after every edit. */
+  when?(view: View): boolean;
   readonly related?: readonly { readonly entry: Entry; readonly message: string }[];
 }
 

@@ -25,6 +25,8 @@ export interface DirectiveRow {
   readonly empty: 'resets' | 'ignored' | 'invalid';
   /** Whether a bad value makes systemd refuse the whole unit. */
   readonly fatal?: boolean;
+  /** The man page that describes it, if not the file's. */
+  readonly page?: string;
   readonly since?: number;
   readonly deprecatedSince?: number;
   readonly removedIn?: number;
@@ -86,7 +88,7 @@ function resolve(name: string, file: DirectiveFile, latest: DirectiveRow, versio
   else if (version >= (row.removedIn ?? Infinity)) status = 'removed';
   else if (version >= (row.deprecatedSince ?? Infinity)) status = 'deprecated';
   const key = (row.alias && row.successor) || name;
-  return { ...row, name, key, page: file.page, sections: file.sections, value: toSpec(row.value), status };
+  return { ...row, name, key, page: row.page ?? file.page, sections: file.sections, value: toSpec(row.value), status };
 }
 
 /** The directives as one release has them. Those it does not have are there too, marked, so that messages can say why. */

@@ -1,4 +1,4 @@
-/** The strongly connected components of a graph that is discovered on the way, after Tarjan. Each node is visited once, however many questions come. */
+/** Tarjan's strongly connected components, of a graph that is discovered on the way. Each node is visited once for all questions. */
 export class Components {
   private readonly componentOf = new Map<string, string>();
 

@@ -90,7 +90,7 @@ export class Finder {
     };
   }
 
-  /** The entries of all `STEM.suffix` folders, sorted by name. Of those with one name the first found wins, and a link to /dev/null hides it. */
+  /** The entries of all `STEM.suffix` folders, by name. The first of a name wins, and a link to /dev/null hides it. */
   private gather(stemsByName: readonly (readonly string[])[], suffix: string): [name: string, path: string][] {
     const found = new Map<string, string>();
     for (const stems of stemsByName) {

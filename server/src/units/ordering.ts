@@ -7,6 +7,7 @@ import { dependenciesOf } from './dependencies';
 import { COLLECTING_TARGETS, hasDefaultDependencies } from './implied';
 import type { Loader } from './loader';
 import { homeOf } from './search-path';
+import { TRIGGER_TYPES } from './triggers';
 import type { UnitIndex } from './unit-index';
 import { isWellKnown } from './well-known';
 
@@ -25,7 +26,6 @@ interface Links {
 
 const BOOT_ORDER: Readonly<Record<string, Readonly<Record<string, readonly string[]>>>> = bootOrder;
 const PULLING_KINDS = ['Wants', 'Requires', 'Requisite', 'BindsTo', 'Upholds'];
-const TRIGGER_TYPES = ['socket', 'timer', 'path'] as const;
 /** The targets of systemd that wait for the units they pull in, though their files are not at hand. */
 const WAITING_TARGETS = /^(?:multi-user|graphical|default|basic|sysinit|network-online|graphical-session)\.target$/;
 
@@ -48,7 +48,7 @@ export class Ordering {
     this.components = new Components((name) => this.predecessors(name));
   }
 
-  /** The shortest cycle in which `later` waits for `earlier`, as a list that starts and ends with `later`. `subject` is the unit in question. */
+  /** The shortest cycle in which `later` waits for `earlier`, from `later` back to itself. `subject` is the unit in question. */
   cycle(later: string, earlier: string, subject: string): string[] | undefined {
     this.index.catchUp();
     const [from, to] = [this.canonical(later), this.canonical(earlier)];

@@ -1,4 +1,5 @@
 import { identifyFile } from '../names/file-identity';
+import { baseName } from '../names/paths';
 import { formatUnitName } from '../names/unit-name';
 import { NEWEST_VERSION } from '../schema/versions';
 import type { Analysis } from './analysis';
@@ -7,8 +8,9 @@ import type { FileSystem } from './file-system';
 import { instanceFor, type Instance } from './instance';
 import { Loader } from './loader';
 import type { Machine } from './machine';
+import { PROJECT_FILE, ProjectFiles, type ProjectFile } from './project-file';
 import { homeOf, searchPathOf } from './search-path';
-import { DEFAULT_SETTINGS, type Settings } from './settings';
+import { DEFAULT_SETTINGS, mergeSettings, type Settings } from './settings';
 import { FileStore } from './store';
 import { UnitFile } from './unit-file';
 import { UnitIndex } from './unit-index';
@@ -33,6 +35,9 @@ export interface View extends Site {
 export class Workspace {
   readonly store: FileStore;
   readonly index: UnitIndex;
+  /** Settings that win even over a project's file: those of the command line. */
+  overrides: Partial<Settings> = {};
+  private readonly projects: ProjectFiles;
   private givenSettings = DEFAULT_SETTINGS;
   private readonly sites = new Map<string, Site>();
   private readonly loaders = new Map<string, Loader>();
@@ -41,7 +46,9 @@ export class Workspace {
   constructor(
     readonly machine: Machine,
     disk: FileSystem,
+    onProjectFile: (file: ProjectFile) => void = () => undefined,
   ) {
+    this.projects = new ProjectFiles(disk, onProjectFile);
     this.store = new FileStore(disk, () => this.reshape());
     this.index = new UnitIndex(this.store, (path) => this.loaders.forEach(({ ordering }) => ordering.forget(path)));
   }
@@ -74,6 +81,7 @@ export class Workspace {
 
   /** After a file or folder was made, changed or deleted. */
   changedOnDisk(path: string): void {
+    if (baseName(path) === PROJECT_FILE) this.projects.forget();
     this.store.forget(path);
     this.index.refresh(path);
   }
@@ -127,13 +135,15 @@ export class Workspace {
   private siteOf(home: string): Site {
     const known = this.sites.get(home);
     if (known) return known;
-    const settings = this.givenSettings;
+    const project = this.projects.above(home)?.settings ?? {};
+    const settings = mergeSettings(this.givenSettings, project, this.overrides);
     const path = searchPathOf(home, this.machine, settings);
     const installed = settings.systemdVersion === 'auto' && path.onMachine ? this.machine.installedVersion() : undefined;
     const version = settings.systemdVersion === 'auto' ? (installed ?? NEWEST_VERSION) : settings.systemdVersion;
     const key = JSON.stringify([path, version]);
     const loader = this.loaders.get(key) ?? new Loader(path, version, this.store, this.index);
-    const site: Site = { loader, settings, versionSource: settings.systemdVersion !== 'auto' ? 'setting' : installed ? 'installed' : 'newest' };
+    const versionSource = project.systemdVersion ? 'project' : settings.systemdVersion !== 'auto' ? 'setting' : installed ? 'installed' : 'newest';
+    const site: Site = { loader, settings, versionSource };
     this.loaders.set(key, loader);
     this.sites.set(home, site);
     return site;

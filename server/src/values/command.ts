@@ -72,9 +72,10 @@ export const command: Grammar = {
     }
     for (const [first, ...others] of commands) if (first) readCommand(first, others, reader);
     if (fault) reader.rejectSplit(fault, words.length === 0 ? 'line' : undefined);
-    for (const span of keptEscapes.filter(({ start }) => !literalSemicolons.has(start))) {
-      if (span.end - span.start === 1) reader.note({ span }, 'this backslash is passed to the program, and systemd logs a complaint');
-      else reader.note({ span }, `systemd knows no escape ${written({ span })}: it keeps the backslash and logs a complaint`, { advice: 'Write \\\\ for a backslash.', replacement: `\\${written({ span })}` });
+    // A backslash at the very end is the concern of the rule broken-continuation.
+    for (const span of keptEscapes.filter(({ start, end }) => !literalSemicolons.has(start) && end - start > 1)) {
+      const reason = `systemd knows no escape ${written({ span })}: it keeps the backslash and logs a complaint`;
+      reader.note({ span }, reason, { advice: 'Write \\\\ for a backslash.', replacement: `\\${written({ span })}` });
     }
   },
 };

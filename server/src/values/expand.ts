@@ -1,5 +1,6 @@
 import { SPECIFIERS, specifierValue } from '../names/specifiers';
 import { FragmentBuilder, type Fragment } from '../syntax/fragment';
+import type { Span } from '../syntax/span';
 import type { Reader } from './reader';
 
 /** Unit names and [Install] take only some of the specifiers. */
@@ -15,7 +16,7 @@ export function expand(source: Fragment, reader: Reader, set: SpecifierSet = 'al
   let copied = 0;
   let failed = false;
   for (const { index, 1: letter = '' } of source.text.matchAll(/%([A-Za-z0-9%])/g)) {
-    const specifier = source.slice(index, index + 2);
+    const specifier = { span: source.spanOf(index, index + 2) };
     const fault = specifierFault(letter, specifier, reader, set);
     const value = fault ? undefined : specifierValue(letter, reader.context);
     if (fault === 'left alone') continue;
@@ -31,7 +32,7 @@ export function expand(source: Fragment, reader: Reader, set: SpecifierSet = 'al
   return failed ? undefined : result.build(source.span);
 }
 
-function specifierFault(letter: string, specifier: Fragment, reader: Reader, set: SpecifierSet): 'reported' | 'left alone' | undefined {
+function specifierFault(letter: string, specifier: { readonly span: Span }, reader: Reader, set: SpecifierSet): 'reported' | 'left alone' | undefined {
   const facts = SPECIFIERS[letter];
   if (facts && (facts.since ?? 0) > reader.version) {
     reader.reject(specifier, `%${letter} needs systemd ${facts.since}, and the target is ${reader.version}`, { kind: 'too-new' });

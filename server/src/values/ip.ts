@@ -20,6 +20,7 @@ export const ipPrefix: Grammar = {
   read(word, reader) {
     const choices = ['address-range'];
     if (matchKeyword(word, reader, choices) !== undefined) return;
+    if (/(?:^|\.)localhost(?:\.localdomain)?\.?$/i.test(word.text)) return reader.part('keyword', word, { text: 'localhost', choices });
     const [address, length] = word.cut('/');
     reader.part('address', address, { choices });
     const bits = isIpv4(address.text) ? 32 : isIpv6(address.text) ? 128 : undefined;

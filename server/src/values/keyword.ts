@@ -21,7 +21,7 @@ export function matchKeyword(word: Fragment, reader: Reader, choices: readonly s
     } else if (deprecated && deprecated.since <= reader.version) {
       reader.reject(word, `${quote(name)} is deprecated`, { kind: 'deprecated', loss: 'nothing', advice: deprecated.advice, replacement: deprecated.use });
     } else if (list.caveats?.[name]) {
-      reader.note(word, list.caveats[name]);
+      reader.note(word, list.caveats[name], { kind: 'machine-specific' });
     }
     return name;
   }

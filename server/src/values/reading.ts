@@ -55,7 +55,7 @@ export type Loss = 'word' | 'rest' | 'line' | 'unit' | 'nothing';
 
 export interface Problem {
   /** `ineffective` is what systemd drops, or can never act on, without a word. */
-  readonly kind: 'invalid' | 'unit-name' | 'specifier' | 'too-new' | 'ineffective' | 'deprecated' | 'discouraged';
+  readonly kind: 'invalid' | 'unit-name' | 'specifier' | 'too-new' | 'ineffective' | 'deprecated' | 'discouraged' | 'machine-specific';
   readonly span: Span;
   /** The text that the verdict depends on, where that is less than `span`. */
   readonly hinge?: Span;

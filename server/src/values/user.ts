@@ -22,10 +22,10 @@ export const user: Grammar = {
       reader.reject(value, `${quote(value.text)} is not a ${kind} name or ID`, { advice });
     } else if (value.text === 'nobody' && !hasFlag(spec, 'or-system') && reader.version >= NOBODY_NOTED_SINCE) {
       reader.note(value, 'systemd logs that "nobody" is not safe: files of unmapped users belong to it', { advice: 'Use DynamicUser=yes or an account of its own.' });
-    } else if (/^["'].*["']$|^\$|[ \t]/.test(value.text)) {
+    } else if (/^["'].*["']$|^\$/.test(value.text)) {
       const unquoted = /^(["'])(\S+)\1$/.exec(value.text)?.[2];
-      const cause = unquoted ? 'The quotes are part of the name.' : value.text.startsWith('$') ? 'Variables are not expanded here.' : undefined;
-      if (cause ?? / #/.test(value.text)) reader.doubt(value, `systemd looks for a ${kind} literally named ${quote(value.text)}`, { advice: cause ?? 'Comments need a line of their own.', replacement: unquoted });
+      const advice = value.text.startsWith('$') ? 'Variables are not expanded here.' : 'The quotes are part of the name.';
+      reader.doubt(value, `systemd looks for a ${kind} literally named ${quote(value.text)}`, { advice, replacement: unquoted });
     }
   },
 };

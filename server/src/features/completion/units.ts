@@ -9,7 +9,7 @@ import { rank } from './item';
 const MOST_UNITS = 2000;
 const USUAL_TARGETS = ['multi-user', 'default', 'network-online', 'network', 'graphical-session', 'timers', 'sockets'].map((stem) => `${stem}.target`);
 
-/** The units that this manager could have, and that fit the directive: its neighbours, then systemd's own, then the rest of the workspace. */
+/** The units of this scope that fit the directive: the neighbours, then systemd's own, then the rest of the workspace. */
 export function unitItems({ loader, workspace }: View, entry: Entry, { unitTypes }: Part, range: Range): CompletionItem[] {
   if (entry.line.name === 'Alias') return [];
   const { scope, onMachine } = loader.path;

@@ -8,6 +8,8 @@ import type { Part, PartKind } from '../../values/reading';
 import { valueDocumentation } from '../documentation';
 import { code, head, paragraphs, plain } from '../markdown';
 import type { Surroundings } from '../surroundings';
+import { describeCalendar } from './calendar';
+import { describeCommand } from './command';
 import { describeUnit } from './unit';
 
 export interface PartContext {
@@ -35,6 +37,10 @@ function describeGroup({ text, choices = [] }: Part): string | undefined {
 const DESCRIBERS: Partial<Record<PartKind, Describe>> = {
   keyword: (part, { directive, manual }) => describeGroup(part) ?? valueDocumentation(directive, part.text, part.meaning, manual),
   unit: describeUnit,
+  calendar: describeCalendar,
+  program: describeCommand,
+  argument: describeCommand,
+  operator: (part, context) => describeCommand(part, context) ?? byMeaning(part, context),
 };
 
 export const describePart: Describe = (part, context) => (DESCRIBERS[part.kind] ?? byMeaning)(part, context);

@@ -19,7 +19,7 @@ function checkPathUnit(view: View, key: string, report: Report): void {
   const path = unit.value(key, unescapePath(name.prefix) ?? '');
   const place = entry ? onValue(entry) : whereMissing(view, UNIT_TYPE_FACTS[type].section ?? '', [key]);
   const refuse = (reason: string): void => place && report({ ...place, message: `systemd refuses this unit: ${reason}` });
-  if (path === '') return refuse(`its name stands for no path. Add ${key}= and name the file after it.`);
+  if (path === '' && !entry) return refuse(`its name stands for no path. Add ${key}= and name the file after it.`);
   if (!path?.startsWith('/')) return;
   const expected = escapePath(path);
   const isApi = API_MOUNTS.includes(path) || API_TREES.some((tree) => isInside(path, tree)) || (version >= 257 && path.startsWith('/run/credentials/'));

@@ -35,6 +35,6 @@ function findingOf(entry: Entry, problem: Problem): Finding {
     entry,
     span,
     message: `${statement}${origin}.${problem.advice ? ` ${problem.advice}` : ''}`,
-    fixes: replacement === undefined || expansion ? [] : [replacing(entry, span, replacement)],
+    fixes: replacement === undefined || expansion ? [] : [replacing(entry, span, replacement, { safe: problem.kind === 'deprecated' })],
   };
 }

@@ -1,0 +1,44 @@
+import { CodeActionKind, type CodeAction, type Range, type TextEdit } from 'vscode-languageserver-types';
+import { comparePositions } from '../rules/apply';
+import { insertBefore } from '../rules/edits';
+import { safeEdits } from '../rules/fix-all';
+import type { Result } from '../rules/run';
+import { toDiagnostic } from './diagnostics';
+import type { Surroundings } from './surroundings';
+
+export const FIX_ALL = `${CodeActionKind.SourceFixAll}.unitsmith`;
+const MOST_FINDINGS = 50;
+
+/** `only` are the kinds that the client asks for; with none, it gets the quick fixes. */
+export function codeActions(
+  results: readonly Result[],
+  uri: string,
+  range: Range,
+  only: readonly string[] | undefined,
+  surroundings: Surroundings,
+): CodeAction[] {
+  const wants = (kind: string): boolean => only?.some((asked) => `${kind}.`.startsWith(`${asked}.`)) ?? kind === CodeActionKind.QuickFix;
+  const action = (title: string, kind: string, edits: TextEdit[]): CodeAction => ({ title, kind, edit: { changes: { [uri]: edits } } });
+  const isNear = ({ entry }: Result): boolean => {
+    const whole = entry.range({ start: 0, end: entry.line.content.length });
+    return comparePositions(whole.start, range.end) <= 0 && comparePositions(range.start, whole.end) <= 0;
+  };
+  const near = wants(CodeActionKind.QuickFix) ? results.filter(isNear).slice(0, MOST_FINDINGS) : [];
+  const quickFix = (result: Result, title: string, edits: TextEdit[]): CodeAction => ({
+    ...action(title, CodeActionKind.QuickFix, edits),
+    diagnostics: [toDiagnostic(result, surroundings)],
+  });
+  const cures = near.flatMap((result) =>
+    (result.fixes ?? []).map((fix, index) => ({ ...quickFix(result, fix.title, fix.edits()), isPreferred: index === 0 })),
+  );
+  const silencers = near
+    .filter(
+      ({ entry, rule }, index) =>
+        entry.section !== undefined && near.findIndex((other) => other.rule === rule && other.entry === entry) === index,
+    )
+    .map((result) =>
+      quickFix(result, `Ignore ${result.rule.id} here`, [insertBefore(result.entry, `# unitsmith: ignore ${result.rule.id}`)]),
+    );
+  const all = wants(FIX_ALL) ? safeEdits(results) : [];
+  return [...cures, ...silencers, ...(all.length > 0 ? [action('Apply all safe fixes', FIX_ALL, all)] : [])];
+}

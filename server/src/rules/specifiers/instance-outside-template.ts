@@ -1,0 +1,19 @@
+import { commandsOf } from '../../units/service';
+import { programName } from '../commands/programs';
+import { onLine } from '../places';
+import type { Rule } from '../rule';
+
+export const instanceOutsideTemplate: Rule = {
+  id: 'instance-outside-template',
+  severity: 'warning',
+  explanation: "%i and %I are empty in a unit with no @ in its name. In a dependency, that leaves a bare template, which systemd fills with this unit's own name.",
+  checkLine(entry, report) {
+    const { unit, templated } = entry.file.source.identity;
+    const use = unit && unit.instance === undefined ? entry.reading?.expansions.find(({ letter }) => letter === 'i' || letter === 'I') : undefined;
+    if (!unit || !use) return;
+    // A template's output may get any name, and a command that compares the instance expects that there may be none.
+    const isExpected = templated || commandsOf(entry).some((command) => ['test', '['].includes(programName(command)));
+    const message = `This unit is no template, so %${use.letter} is empty. Name a real instance, or rename the file to ${unit.prefix}@.${unit.type}.`;
+    report({ ...onLine(entry, use.span), message, severity: isExpected ? 'hint' : undefined });
+  },
+};

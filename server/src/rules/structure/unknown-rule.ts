@@ -1,0 +1,21 @@
+import { closest } from '../../names/suggest';
+import { quote } from '../../names/wording';
+import { replacing } from '../edits';
+import { onLine } from '../places';
+import type { Rule } from '../rule';
+import { suppressionIn } from '../suppression';
+
+/** Takes the ids of all rules, since it is one of them itself. */
+export const unknownRule = (knownIds: () => readonly string[]): Rule => ({
+  id: 'unknown-rule',
+  severity: 'warning',
+  explanation: 'A `# unitsmith: ignore` comment names no rule, or one that does not exist, so it silences nothing.',
+  checkLine(entry, report) {
+    const ids = suppressionIn(entry)?.ids;
+    if (ids?.length === 0) report({ ...onLine(entry), message: 'This silences nothing. Name the rule to ignore.' });
+    for (const { id, span } of ids?.filter((named) => !knownIds().includes(named.id)) ?? []) {
+      const meant = closest(id, knownIds());
+      report({ ...onLine(entry, span), fixes: meant ? [replacing(entry, span, meant)] : [], message: `There is no rule ${quote(id)}.${meant ? ` Did you mean ${meant}?` : ''}` });
+    }
+  },
+});

@@ -1,0 +1,35 @@
+import { commandsOf } from '../../units/service';
+import { environmentOf, hasHiddenVariables, isManagerVariable, variableUses } from '../../units/variables';
+import type { View } from '../../units/workspace';
+import { isVariableName } from '../../values/environment';
+import { scriptOf } from '../commands/programs';
+import { onLine } from '../places';
+import type { Rule } from '../rule';
+
+/** The manager sets these only if the unit has the setting. */
+const SOURCES: Readonly<Record<string, readonly string[]>> = {
+  HOME: ['User', 'DynamicUser', 'SetLoginEnvironment'], RUNTIME_DIRECTORY: ['RuntimeDirectory'], STATE_DIRECTORY: ['StateDirectory'],
+  CACHE_DIRECTORY: ['CacheDirectory'], LOGS_DIRECTORY: ['LogsDirectory'], CONFIGURATION_DIRECTORY: ['ConfigurationDirectory'],
+};
+
+export const undefinedVariable: Rule = {
+  id: 'undefined-variable',
+  severity: 'information',
+  explanation: "Nothing in the unit sets this variable. A service does not see a login shell's environment, so it is empty unless the manager's own environment or a later drop-in provides it.",
+  checkLine(entry, report) {
+    for (const command of commandsOf(entry)) {
+      const script = scriptOf(command);
+      for (const { name, span, word } of variableUses(command)) {
+        const sources = Object.hasOwn(SOURCES, name) ? SOURCES[name] : undefined;
+        if (word === script || !isVariableName(name)) continue;
+        if (name === 'MAINPID' && /^Exec(?:Start|StartPre|Condition)$/.test(entry.line.name)) {
+          report({ ...onLine(entry, span), message: `There is no main process yet when ${entry.line.name}= runs, so $MAINPID is empty.` });
+        } else if (sources ?? !isManagerVariable(name)) {
+          const when = ({ unit }: View): boolean =>
+            !hasHiddenVariables(unit) && !environmentOf(unit).has(name) && unit.lacks(...(sources ?? []));
+          report({ ...onLine(entry, span), when, message: `Nothing in this unit sets ${name}, so it is empty. Add ${sources?.[0] ?? 'Environment'}=.` });
+        }
+      }
+    }
+  },
+};

@@ -1,0 +1,37 @@
+/** Between a service and the sockets, timers and path units that start it. */
+import { formatUnitName, splitUnitName, type UnitName } from '../names/unit-name';
+import { namedBy } from './dependencies';
+import type { EffectiveUnit } from './effective-unit';
+import { familyOf } from './mentions';
+import { homeOf } from './search-path';
+import type { View } from './workspace';
+
+export const TRIGGER_TYPES = ['socket', 'timer', 'path'] as const;
+
+/** The units on the view's search path that start its service. */
+export function triggersOf({ unit, loader, workspace }: View): EffectiveUnit[] {
+  const { name, exampleInstance } = unit.context;
+  if (name?.type !== 'service') return [];
+  const own = formatUnitName(name);
+  workspace.index.catchUp();
+  const naming = workspace.index
+    .preceding(own)
+    .filter(({ path, identity }) => loader.path.folders.includes(homeOf(path, identity)))
+    .flatMap(({ identity }) => identity.unit ?? []);
+  const namesakes = TRIGGER_TYPES.flatMap((type): UnitName[] => [
+    { ...name, type },
+    ...(name.instance === undefined ? [] : [{ prefix: name.prefix, type }]),
+  ]);
+  const candidates = [...namesakes, ...naming].filter(
+    (other) => TRIGGER_TYPES.some((type) => type === other.type) && loader.finder.resolve(other).file,
+  );
+  const loaded = candidates.map((other) => loader.load({ ...other, instance: other.instance === '' ? (name.instance ?? 'example') : other.instance }, { exampleInstance: other.instance !== undefined && exampleInstance }));
+  return [...new Set(loaded)].filter((other) => namedBy(other, 'Triggers').some((started) => familyOf(started.name) === familyOf(own)));
+}
+
+/** The service that the view's socket, timer or path unit starts, if it is on the same search path. */
+export function serviceOf({ unit, loader }: View): EffectiveUnit | undefined {
+  const name = splitUnitName(namedBy(unit, 'Triggers')[0]?.name ?? '');
+  const service = name && loader.load(name.instance === '' ? { ...name, instance: 'example' } : name, { exampleInstance: name.instance === '' || unit.context.exampleInstance });
+  return service?.hasUnitFile ? service : undefined;
+}

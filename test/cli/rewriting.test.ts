@@ -1,0 +1,32 @@
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { folderWith, unitsmith } from '../support/server';
+
+test.each([
+  [['check', '--fix'], '\uFEFF[Unit]\r\nBindsTo =b.target\r\nWnats=é\r\n'],
+  [['format'], '\uFEFF[Unit]\r\nbindto=b.target\r\nWnats=é\r\n'],
+])("%j keeps a file's line ends, mark, mode and link", (command, expected) => {
+  const folder = folderWith({ 'real/a.target': '\uFEFF[Unit]\r\nbindto =b.target\r\nWnats=é\r\n'.replace('bindto', command[1] ? 'bindsto' : '$&') });
+  chmodSync(join(folder, 'real/a.target'), 0o640);
+  symlinkSync('real/a.target', join(folder, 'a.target'));
+  unitsmith(folder, [...command, 'a.target']);
+  expect(readFileSync(join(folder, 'real/a.target'), 'utf8')).toBe(expected);
+  expect([statSync(join(folder, 'a.target')).mode & 0o777, lstatSync(join(folder, 'a.target')).isSymbolicLink()]).toEqual([0o640, true]);
+  expect(readdirSync(join(folder, 'real'))).toEqual(['a.target']);
+});
+
+test('format --check changes nothing, and exits with 1', () => {
+  const folder = folderWith({ 'a.target': ' [Unit]\n', 'b.target': '[Unit]\n' });
+  expect(unitsmith(folder, ['format', '--check'])).toMatchObject({ status: 1, stdout: 'Would format a.target\n' });
+  expect(readFileSync(join(folder, 'a.target'), 'utf8')).toBe(' [Unit]\n');
+});
+
+test.each([['{ "a"', 'not valid JSON'], ['[]', 'must hold an object'], ['{ "rules": { "shel-syntax": "off" } }', 'did you mean shell-syntax']])('.unitsmith.json %s', (text, reason) => {
+  expect(unitsmith(folderWith({ '.unitsmith.json': text, 'a.target': '' }), ['check'])).toMatchObject({ status: 2, stderr: expect.stringContaining(reason) });
+});
+
+test('explain', () => {
+  expect(unitsmith('.', ['explain', 'shell-syntax']).stdout).toMatch(/^shell-syntax \(warning\)\n\nNo shell/);
+  expect(unitsmith('.', ['explain', 'shell-sintax'])).toMatchObject({ status: 2, stderr: expect.stringContaining('Did you mean shell-syntax?') });
+});

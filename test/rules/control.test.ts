@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { RULE_IDS } from '../../server/src/rules/all';
+import { rulesPage } from '../../server/src/rules/explain';
+import { runRules } from '../../server/src/rules/run';
+import { DEFAULT_SETTINGS } from '../../server/src/units/settings';
+import { checkRule } from '../support/check-rule';
+import { setUp } from '../support/workspace';
+
+test('a comment silences the next assignment only', () => checkRule(`
+  #- a.target
+  [Unit]
+  # unitsmith: ignore unknown-key, invalid-value -- a reason
+
+  One=1
+  Two=2
+  ^^^ error unknown-key
+`));
+
+test.each(['# unitsmith: ignore unknown-key\n[Unit]\nA=1\nB=2', '[Unit]\nA=1\n; unitsmith: ignore-file unknown-key'])('%j is silenced whole', (text) => checkRule(`#- a.target\n${text}`));
+
+test("the nearest .unitsmith.json wins over the editor's settings, rule by rule", () => checkRule(`
+  #- .unitsmith.json
+  { "rules": { "unknown-key": "off" } }
+  #- sub/.unitsmith.json
+  { "systemdVersion": 247, "rules": { "unknown-key": "hint" } }
+  #- sub/deep/a.target
+  [Unit]
+  One=1
+  ^^^ hint unknown-key
+  Upholds=b.service
+  ^^^^^^^ warning needs-newer-systemd
+`, { settings: { systemdVersion: 262, rules: { 'unknown-key': 'error', 'needs-newer-systemd': 'warning' } } }));
+
+test("a project's file can turn the bus off, but not on", () => {
+  const live = (editor, project) => setUp(`#- .unitsmith.json\n{ "live": ${project} }\n#- a.target`, { settings: { live: editor } }).view.settings.live;
+  expect([live(false, true), live(true, false), live(true, true)]).toEqual([false, false, true]);
+});
+
+test('a rule that throws is logged, and the others go on', () => {
+  const logged = [];
+  const rules = [
+    { id: 'broken', severity: 'error', checkLine: () => JSON.parse('') },
+    { id: 'sound', severity: 'error', checkLine: (entry, report) => report({ entry, span: entry.line.span, message: '' }) },
+  ];
+  expect(runRules(setUp('[Unit]').view, (message) => logged.push(message), rules).map(({ rule }) => rule.id)).toEqual(['sound']);
+  expect(logged).toEqual([expect.stringContaining('The rule broken failed')]);
+});
+
+// `npm test -- --update` rewrites both files.
+test("docs/rules.md is the rules' own text", () => expect(rulesPage()).toMatchFileSnapshot('../../docs/rules.md'));
+
+test("the JSON Schema has the extension's settings and every rule", async () => {
+  const { properties: settings } = JSON.parse(readFileSync('package.json', 'utf8')).contributes.configuration;
+  const properties = Object.fromEntries(Object.keys(DEFAULT_SETTINGS).map((key) => [key, { ...settings[`unitsmith.${key}`], scope: undefined }]));
+  properties.rules.propertyNames = { enum: RULE_IDS.toSorted() };
+  const schema = { $schema: 'http://json-schema.org/draft-07/schema#', type: 'object', additionalProperties: false, properties: { $schema: { type: 'string' }, ...properties } };
+  await expect(`${JSON.stringify(schema, undefined, 2)}\n`).toMatchFileSnapshot('../../schemas/unitsmith.schema.json');
+});

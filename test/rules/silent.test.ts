@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { afterFix, labelsOf } from '../support/check-rule';
+import { setUp } from '../support/workspace';
+import { complete, MISTAKES } from './mistakes';
+
+test.each(MISTAKES)('$finding in $fixture', ({ finding, fixture, fixed }) => {
+  expect(labelsOf(setUp(fixture).view)).toEqual([finding]);
+  if (!fixed) return;
+  const { text, labels } = afterFix(fixture);
+  expect(text).toContain(fixed);
+  expect(labels).toEqual([]);
+});
+
+test.each([
+  "ExecStart=/bin/sh -c 'a | b > /c && d $(e) *.f ~/g # h'",
+  "ExecStart=/usr/bin/env bash -lc 'for a in b; do echo $a $${a}; done'",
+  'ExecStart=|a | b > /c # d',
+  "ExecStart=/usr/bin/find /var/log -name '*.log' -name *.gz -exec rm {} \\;",
+  'ExecStart=/usr/bin/ssh host a | b',
+  'ExecStart=/usr/bin/tcpdump len > 10 && tcp',
+  'ExecStart=/usr/bin/cut -d | -f 1',
+  "ExecStart=/usr/bin/awk '{ print $NF }'",
+  'ExecStart=/usr/bin/rsync --exclude /a/*.tmp /a /b',
+  'ExecStart=/usr/bin/curl http://a/b?c=d&e=f',
+  'ExecStart=/bin/a ">" "|" --from=<a@b> "#1" $$A',
+  'ExecStart=:/bin/a --price=$USD',
+  'ExecReload=/bin/kill -HUP $MAINPID',
+  'ExecStart=/bin/a --key=%d/key -v%t/a %H-%m',
+  'ExecStart=/bin/date +%%s',
+  'Environment=HASH=$2y$10$ABCD LD_LIBRARY_PATH=$ORIGIN/lib http_proxy=a no_proxy=b',
+  "Environment=A=$HOME/a\nExecStart=/bin/sh -c 'ls ${A}'",
+  'EnvironmentFile=/etc/a\nExecStart=/bin/a $OPTIONS ${PORT}',
+  'WorkingDirectory=%h',
+  'ExecStart=/bin/a "it’s – so" \\\n  User=b',
+  '#- a@.service\nRuntimeDirectory=a/%i\nTTYPath=/dev/%I',
+  '#- a.service\n#- a.socket\n[Socket]\nBindIPv6Only=ipv6-only\nListenStream=0.0.0.0:80\nListenStream=[::]:80\nListenDatagram=127.0.0.1:80',
+  '#- a.service\n#- a.timer\n[Timer]\nOnCalendar=*-*-* 8:00,30:00',
+])('%j is left alone', (unit) => expect(labelsOf(setUp(complete(unit)).view)).toEqual([]));
