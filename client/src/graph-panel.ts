@@ -24,8 +24,9 @@ export class GraphPanel implements Disposable {
 
   async refresh(): Promise<void> {
     const graph = this.panel && (await this.load());
+    if (!graph) return;
     const { graphPage } = await import('./graph-page');
-    if (!this.panel || !graph || JSON.stringify(graph) === JSON.stringify(this.graph)) return;
+    if (!this.panel || JSON.stringify(graph) === JSON.stringify(this.graph)) return;
     this.graph = graph;
     this.panel.title = `${graph.nodes[0]?.name} (dependencies)`;
     this.panel.webview.html = graphPage(graph);

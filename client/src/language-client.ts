@@ -15,7 +15,7 @@ export class UnitsmithClient extends LanguageClient {
     const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
     super(SETTINGS_SECTION, 'Unitsmith', { command: process.execPath, args: [program, 'lsp', '--stdio'], options: { env } }, {
       documentSelector: [{ language: 'systemd' }],
-      initializationOptions: () => workspace.getConfiguration().get(SETTINGS_SECTION),
+      initializationOptions: () => ({ ...workspace.getConfiguration().get<object>(SETTINGS_SECTION), untrusted: !workspace.isTrusted }),
       synchronize: { configurationSection: SETTINGS_SECTION },
       middleware,
       initializationFailedHandler: () => false,

@@ -1,4 +1,5 @@
 // Runs the suite in vscode/ inside a real editor: code-server, or with --desktop a VS Code that @vscode/test-electron downloads.
+// With --live it runs the tests that need scripts/private-manager around them.
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -16,7 +17,7 @@ async function buildSuite() {
   rmSync(suiteFolder, { recursive: true, force: true });
   await build({
     absWorkingDir: projectRoot,
-    entryPoints: ['test/editor/vscode/index.ts', 'test/editor/vscode/*.test.ts'],
+    entryPoints: ['test/editor/vscode/index.ts', values.live ? 'test/editor/vscode/*.live.ts' : 'test/editor/vscode/*.test.ts'],
     outdir: suiteFolder,
     bundle: true,
     platform: 'node',
@@ -48,7 +49,7 @@ function runInCodeServer(workspace) {
   });
 }
 
-const { values } = parseArgs({ options: { desktop: { type: 'boolean' } } });
+const { values } = parseArgs({ options: { desktop: { type: 'boolean' }, live: { type: 'boolean' } } });
 await buildSuite();
 const workspace = mkdtempSync(join(tmpdir(), 'unitsmith-workspace-'));
 try {

@@ -43,7 +43,7 @@ test('the copy that systemctl edit opens stands in for its drop-in', async () =>
   await eventually(() => expect(server.codes('a.service.d/.#override.conf3fa9')).toEqual(['second-exec-start']));
 });
 
-test("a user's units load along the XDG folders", async () => {
+test.runIf(process.platform === 'linux')("a user's units load along the XDG folders", async () => {
   const home = folderWith({ 'data/systemd/user/a.service': SERVICE });
   const server = await startServer({ root: home, env: { XDG_CONFIG_HOME: `${home}/config`, XDG_DATA_HOME: `${home}/data` } });
   await server.open('config/systemd/user/a.service.d/b.conf', SERVICE);

@@ -9,7 +9,7 @@ import { createMessageConnection } from 'vscode-languageserver/node';
 
 export const PROGRAM = fileURLToPath(new URL('../../dist/unitsmith.js', import.meta.url));
 
-export const eventually = (assertions) => vi.waitFor(assertions, { timeout: 30_000, interval: 10 });
+export const eventually = (assertions) => vi.waitFor(assertions, { timeout: Number(process.env.PATIENCE_MS ?? 30_000), interval: 10 });
 
 /** A folder with these files, removed when the test ends. */
 export function folderWith(files = {}) {
@@ -24,8 +24,8 @@ export function folderWith(files = {}) {
 
 export const unitsmith = (cwd, args, options = {}) => spawnSync(process.execPath, [PROGRAM, ...args], { cwd, encoding: 'utf8', ...options });
 
-/** Never the machine's own buses. */
-const NO_BUS = { DBUS_SYSTEM_BUS_ADDRESS: 'unix:path=/nonexistent/bus', DBUS_SESSION_BUS_ADDRESS: 'unix:path=/nonexistent/bus' };
+/** Never the machine's own buses. Inside scripts/private-manager they are out of reach anyway. */
+const NO_BUS = process.env.PRIVATE_MANAGER ? {} : { DBUS_SYSTEM_BUS_ADDRESS: 'unix:path=/nonexistent/bus', DBUS_SESSION_BUS_ADDRESS: 'unix:path=/nonexistent/bus' };
 
 export async function startServer({ root, capabilities = {}, options, configuration, env, program = PROGRAM, answer = () => null } = {}) {
   const child = spawn(process.execPath, [program, 'lsp', '--stdio'], { env: { ...process.env, ...NO_BUS, ...env } });

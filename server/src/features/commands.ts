@@ -17,3 +17,6 @@ export const CREATE_DROP_IN_COMMAND = 'unitsmith.createDropIn';
 
 /** Arguments: URI of a service, and optionally the lines to add, from `unitsmith/hardening`. Without them, the user is asked. */
 export const HARDEN_COMMAND = 'unitsmith.harden';
+
+/** Argument: URI. The client implements it, with the answer of `unitsmith/live`. */
+export const FOLLOW_JOURNAL_COMMAND = 'unitsmith.followJournal';

@@ -5,11 +5,12 @@ import type { Entry } from '../units/analysis';
 import type { View } from '../units/workspace';
 import { describeEvent } from '../values/calendar/describe';
 import { expansionsIn } from '../values/reader';
+import { busctlHints } from './busctl';
 
 export function inlayHints({ file }: View, range: Range): InlayHint[] {
   return file.entries
     .slice(file.tree.indexAt(range.start.line), file.tree.indexAt(range.end.line) + 1)
-    .flatMap((entry) => [...expansionHints(entry), ...calendarHints(entry)]);
+    .flatMap((entry) => [...expansionHints(entry), ...calendarHints(entry), ...busctlHints(entry)]);
 }
 
 function calendarHints(entry: Entry): InlayHint[] {

@@ -1,18 +1,15 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import type { Scope } from '../names/specifiers';
 import { loadPath } from '../units/load-path';
 import type { Machine } from '../units/machine';
+import { lacksAccount } from './accounts';
+import { disk } from './files';
+import { hostSpecifiers } from './specifiers';
 
 const LIBRARY_FOLDERS = ['/usr/lib/systemd', '/usr/lib64/systemd', '/lib/systemd', '/run/current-system/systemd/lib/systemd'];
 
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
+const namesIn = (folder: string): string[] => disk.list(folder).map(({ name }) => name);
 
 /** The version is in the name of systemd's private library, which spares starting a program. */
 function findVersion(): number | undefined {
@@ -21,15 +18,33 @@ function findVersion(): number | undefined {
   return versions.length > 0 ? Math.max(...versions.map(Number)) : undefined;
 }
 
+/** A folder may be a link into a repository of dotfiles, and be opened by either name. */
+function findFolders(scope: Scope): string[] {
+  const folders = process.platform === 'linux' ? loadPath(scope, homedir(), process.env) : [];
+  return [...new Set(folders.flatMap((folder) => (existsSync(folder) ? [folder, realpathSync.native(folder)] : folder)))];
+}
+
+function fileState(path: string): ReturnType<Machine['fileState']> {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return !stats ? 'absent' : stats.isFile() && stats.mode & 0o111 ? 'executable' : 'plain';
+  } catch {
+    return 'unknown';
+  }
+}
+
+function remembered<Key, Value>(find: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => (known.has(key) ? known : known.set(key, find(key))).get(key) as Value;
+}
+
 export function thisMachine(): Machine {
-  let version: { value: number | undefined } | undefined;
-  const folders = new Map<Scope, readonly string[]>();
+  const version = remembered<undefined, number | undefined>(findVersion);
   return {
-    installedVersion: () => (version ??= { value: findVersion() }).value,
-    unitFolders(scope) {
-      const known = folders.get(scope) ?? (process.platform === 'linux' ? loadPath(scope, homedir(), process.env) : []);
-      folders.set(scope, known);
-      return known;
-    },
+    installedVersion: () => version(undefined),
+    unitFolders: remembered(findFolders),
+    specifiers: remembered(hostSpecifiers),
+    fileState,
+    lacksAccount,
   };
 }

@@ -8,22 +8,24 @@ import { foldingRanges, outline } from '../features/outline';
 import { semanticTokens, TOKEN_LEGEND } from '../features/semantic-tokens';
 import { showUnit } from '../features/show';
 import { target } from '../features/target';
+import type { Live } from './live';
 import { SHOW_REQUEST, TARGET_REQUEST } from './protocol';
 import type { Session } from './session';
 
 /** The requests that read one document. */
-export function serveEditing(session: Session): ServerCapabilities {
+export function serveEditing(session: Session, live: Live): ServerCapabilities {
   const { client, surroundings, connection } = session;
   const snippets = client.textDocument?.completion?.completionItem?.snippetSupport === true;
-  const listed: unknown = client.experimental?.unitsmithCommands;
-  const clientCommands = Array.isArray(listed) ? listed.map(String) : [];
 
-  session.onDocument<HoverParams>('textDocument/hover', (view, { position }) => hover(view, position, surroundings));
+  session.onDocument<HoverParams>('textDocument/hover', (view, { position }) => live.withState(view, position, hover(view, position, surroundings)));
   session.onDocument<CompletionParams>('textDocument/completion', (view, { position, context }) =>
     completion(view, position, { snippets, trigger: context?.triggerCharacter }, surroundings));
   connection.onCompletionResolve((item) => resolveItem(item, surroundings));
   session.onDocument<InlayHintParams>('textDocument/inlayHint', (view, { range }) => inlayHints(view, range));
-  session.onDocument('textDocument/codeLens', (view, { textDocument }) => codeLenses(view, textDocument.uri, clientCommands));
+  session.onDocument('textDocument/codeLens', async (view, { textDocument: { uri } }) => {
+    const own = codeLenses(view, uri, session.clientCommands);
+    return [...own, ...(await live.lenses(view, uri))];
+  });
   session.onDocument('textDocument/documentSymbol', ({ file }) => outline(file));
   session.onDocument('textDocument/foldingRange', ({ file }) => foldingRanges(file));
   session.onDocument('textDocument/semanticTokens/full', ({ file }) => semanticTokens(file));

@@ -3,6 +3,7 @@ import { FolderWatcher } from '../host/folder-watcher';
 import { folderOf } from '../names/paths';
 import { UNIT_TYPES } from '../names/unit-name';
 import { plural } from '../names/wording';
+import { linkFolders } from '../units/linked';
 import type { Session } from './session';
 
 /** Requests are answered between the slices. */
@@ -46,7 +47,7 @@ export class Indexing {
   /** Indexes and watches the folders that the open files are loaded from, which the editor's own watcher may not cover. */
   followOpenFiles(): void {
     const { workspace } = this.session;
-    const folders = new Set<string>();
+    const folders = new Set(linkFolders(workspace.machine));
     for (const file of workspace.store.buffers.values()) {
       if (!file.path.startsWith('/') && !/^[A-Z]:/.test(file.path)) continue;
       workspace.indexAround(file.path);

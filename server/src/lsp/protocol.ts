@@ -24,3 +24,11 @@ export const GRAPH_REQUEST = 'unitsmith/graph';
 
 /** Request: a service's exposure score, and the settings that would lower it. */
 export const HARDENING_REQUEST = 'unitsmith/hardening';
+
+/** Request: the running unit that a document stands for. Answers null if there is none, or `live` is off. */
+export const LIVE_REQUEST = 'unitsmith/live';
+
+export interface LiveResult {
+  name: string;
+  scope: 'system' | 'user';
+}

@@ -8,6 +8,7 @@ import { serveEditing } from './editing';
 import { serveFixing } from './fixing';
 import { Indexing } from './indexing';
 import { serveInstances } from './instances';
+import { Live } from './live';
 import { serveNavigation } from './navigation';
 import { Session } from './session';
 
@@ -20,7 +21,9 @@ export function startServer(): void {
 function serve(connection: Connection, params: InitializeParams): ServerCapabilities {
   const session = new Session(connection, params);
   const diagnostics = new Diagnostics(session);
+  const live = new Live(session);
   const refreshAll = (): void => {
+    live.reconsider();
     diagnostics.refreshAll();
     session.refreshDecorations();
   };
@@ -33,13 +36,14 @@ function serve(connection: Connection, params: InitializeParams): ServerCapabili
     void configuration.start();
     indexing.start();
   });
+  connection.onDidSaveTextDocument(() => live.reconsider());
   followDocuments(session, diagnostics, indexing);
-  serveInstances(session, refreshAll);
+  serveInstances(session, live, refreshAll);
   return {
-    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     diagnosticProvider: diagnostics.pulled ? { interFileDependencies: true, workspaceDiagnostics: false } : undefined,
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-    ...serveEditing(session),
+    ...serveEditing(session, live),
     ...serveFixing(session),
     ...serveNavigation(session, indexing),
     ...serveCommands(session),

@@ -26,6 +26,8 @@ export class Session {
   /** Each takes a document's URI first. */
   readonly commands = new Map<string, (uri: string, ...rest: unknown[]) => unknown>();
   readonly client: ClientCapabilities;
+  /** The commands that the client implements itself. */
+  readonly clientCommands: readonly string[];
   /** The workspace's folders at the start. */
   readonly roots: readonly string[];
 
@@ -34,6 +36,8 @@ export class Session {
     { capabilities, workspaceFolders, rootUri }: InitializeParams,
   ) {
     this.client = capabilities;
+    const listed: unknown = capabilities.experimental?.unitsmithCommands;
+    this.clientCommands = Array.isArray(listed) ? listed.map(String) : [];
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     this.roots = uris.filter((uri) => uri.startsWith('file:')).map((uri) => this.uris.pathOf(uri).replace(/(?<=.)\/$/, ''));
   }

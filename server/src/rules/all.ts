@@ -1,4 +1,5 @@
 import type { Rule } from './rule';
+import { busctlCall } from './commands/busctl-call';
 import { needlessWrapper } from './commands/needless-wrapper';
 import { notAProgram } from './commands/not-a-program';
 import { shellPattern } from './commands/shell-pattern';
@@ -44,6 +45,7 @@ import { pastedCharacter } from './typing/pasted-character';
 import { trailingComment } from './typing/trailing-comment';
 import { cannotReset } from './units/cannot-reset';
 import { dropInAdds } from './units/drop-in-adds';
+import { missingOnMachine } from './units/missing-on-machine';
 import { missingService } from './units/missing-service';
 import { misspeltUnit } from './units/misspelt-unit';
 import { orderingCycle } from './units/ordering-cycle';
@@ -66,14 +68,14 @@ import { variableSplitting } from './variables/variable-splitting';
 import { unknownRule } from './structure/unknown-rule';
 
 export const RULES: readonly Rule[] = [
-  needlessWrapper, notAProgram, shellPattern, shellSyntax, unquotedScript,
+  busctlCall, needlessWrapper, notAProgram, shellPattern, shellSyntax, unquotedScript,
   halfDependency, sandboxConflict, stopWithoutRemain, typeMismatch, unlikelyQuantity, voidSetting, wrongManager,
   conflictingSettings, ignoredSetting, invalidInstall, missingExecStart, missingSetting, nameMismatch, secondExecStart,
   bareTemplate, instanceEscaping, instanceOutsideTemplate, managerSpecifier, percentFormat, sharedByInstances,
   deprecatedKey, foreignSection, malformedLine, misplacedKey, outsideSection, removedKey, unknownKey, unknownSection,
   listeningAddress, socketAndService, timerAccuracy, timerAndService, timerNeverStarts, unlikelyCalendar,
   brokenContinuation, byteOrderMark, pastedCharacter, trailingComment,
-  cannotReset, dropInAdds, missingService, misspeltUnit, orderingCycle, overriddenSetting, shadowedFile,
+  cannotReset, dropInAdds, missingOnMachine, missingService, misspeltUnit, orderingCycle, overriddenSetting, shadowedFile,
   deprecatedValue, discouragedValue, ineffectiveValue, invalidUnitName, invalidValue, machineSpecificValue, needsNewerSystemd,
   unknownSpecifier,
   environmentQuoting, shellVariable, unbracedVariable, undefinedVariable, unexpandedVariable, variableSplitting,

@@ -15,6 +15,8 @@ import type { UnitFile } from './unit-file';
 /** Everything outside a file that its lines' meaning depends on. */
 export interface UnitContext extends ValueContext {
   readonly type: UnitType | undefined;
+  /** Whether it is one of this machine's own units. */
+  readonly onMachine?: boolean;
 }
 
 /** A logical line with its meaning. It lives on through edits elsewhere, and so does whatever is cached for it. */

@@ -60,7 +60,7 @@ export class Finder {
       if (!file || !target || target === NULL_DEVICE) return { name, file, masked: target === NULL_DEVICE };
       const other = splitUnitName(baseName(target));
       const isAlias = other?.type === name.type && this.path.folders.includes(folderOf(target));
-      if (!isAlias || baseName(target) === baseName(file)) return { name, file: this.path.root === undefined && !isAlias ? file : target };
+      if (!isAlias || baseName(target) === baseName(file)) return { name, file: target };
       const next = { ...other, instance: other.instance === '' ? name.instance : other.instance };
       if (formatUnitName(next) === formatUnitName(name)) return { name, file: this.find(baseName(target)) };
       name = next;

@@ -78,8 +78,22 @@ export class Loader {
   }
 
   private assemble(partial: Omit<UnitContext, 'scope' | 'version'>, files: readonly UnitFile[], hasUnitFile: boolean, plan?: UnitPlan): EffectiveUnit {
-    const context = { ...partial, exampleInstance: partial.exampleInstance || undefined, scope: this.path.scope, version: this.version };
-    const contextKey = JSON.stringify([context.type, context.name, context.exampleInstance, context.scope, context.version, context.host]);
+    const context = {
+      ...partial,
+      exampleInstance: partial.exampleInstance || undefined,
+      scope: this.path.scope,
+      onMachine: this.path.onMachine,
+      version: this.version,
+    };
+    const contextKey = JSON.stringify([
+      context.type,
+      context.name,
+      context.exampleInstance,
+      context.scope,
+      context.version,
+      context.onMachine,
+      !context.host,
+    ]);
     const slot = this.units.obtain(contextKey + files.map(({ path }) => path).join('\0'), () => ({ trees: [] }));
     if (!slot.unit || files.some(({ tree }, index) => tree !== slot.trees[index])) {
       slot.trees = files.map(({ tree }) => tree);

@@ -5,4 +5,8 @@ export interface Machine {
   installedVersion(): number | undefined;
   /** The manager's load path, the folder that wins first. */
   unitFolders(scope: Scope): readonly string[];
+  /** The values of the specifiers that depend on it, by letter. */
+  specifiers(scope: Scope): Readonly<Record<string, string>>;
+  fileState(path: string): 'absent' | 'plain' | 'executable' | 'unknown';
+  lacksAccount(kind: 'user' | 'group', name: string): boolean;
 }

@@ -6,7 +6,7 @@ import type { View } from './workspace';
 export function shadowingFile({ file: { source }, unit: { plan }, loader }: View): string | undefined {
   const { role, fileName } = source.identity;
   const winner = role === 'unit' ? loader.finder.find(fileName) : plan?.dropIns.find((path) => baseName(path) === fileName);
-  return winner && folderOf(winner) !== folderOf(source.path) ? winner : undefined;
+  return winner && plan?.unitFile !== source.savedPath && folderOf(winner) !== folderOf(source.path) ? winner : undefined;
 }
 
 /** The unit as systemd would load it by name, whether or not the view's file is part of it. */

@@ -10,7 +10,7 @@ export const TRIGGER_TYPES = ['socket', 'timer', 'path'] as const;
 
 /** The units on the view's search path that start its service. */
 export function triggersOf({ unit, loader, workspace }: View): EffectiveUnit[] {
-  const { name, exampleInstance } = unit.context;
+  const { name, exampleInstance, host } = unit.context;
   if (name?.type !== 'service') return [];
   const own = formatUnitName(name);
   workspace.index.catchUp();
@@ -25,13 +25,13 @@ export function triggersOf({ unit, loader, workspace }: View): EffectiveUnit[] {
   const candidates = [...namesakes, ...naming].filter(
     (other) => TRIGGER_TYPES.some((type) => type === other.type) && loader.finder.resolve(other).file,
   );
-  const loaded = candidates.map((other) => loader.load({ ...other, instance: other.instance === '' ? (name.instance ?? 'example') : other.instance }, { exampleInstance: other.instance !== undefined && exampleInstance }));
+  const loaded = candidates.map((other) => loader.load({ ...other, instance: other.instance === '' ? (name.instance ?? 'example') : other.instance }, { exampleInstance: other.instance !== undefined && exampleInstance, host }));
   return [...new Set(loaded)].filter((other) => namedBy(other, 'Triggers').some((started) => familyOf(started.name) === familyOf(own)));
 }
 
 /** The service that the view's socket, timer or path unit starts, if it is on the same search path. */
 export function serviceOf({ unit, loader }: View): EffectiveUnit | undefined {
   const name = splitUnitName(namedBy(unit, 'Triggers')[0]?.name ?? '');
-  const service = name && loader.load(name.instance === '' ? { ...name, instance: 'example' } : name, { exampleInstance: name.instance === '' || unit.context.exampleInstance });
+  const service = name && loader.load(name.instance === '' ? { ...name, instance: 'example' } : name, { exampleInstance: name.instance === '' || unit.context.exampleInstance, host: unit.context.host });
   return service?.hasUnitFile ? service : undefined;
 }

@@ -1,4 +1,4 @@
-import { identifyFile } from '../names/file-identity';
+import { identifyFile, type FileIdentity } from '../names/file-identity';
 import { baseName } from '../names/paths';
 import { formatUnitName } from '../names/unit-name';
 import { NEWEST_VERSION } from '../schema/versions';
@@ -6,6 +6,7 @@ import type { Analysis } from './analysis';
 import type { EffectiveUnit } from './effective-unit';
 import type { FileSystem } from './file-system';
 import { instanceFor, type Instance } from './instance';
+import { linkedFiles } from './linked';
 import { Loader } from './loader';
 import type { Machine } from './machine';
 import { PROJECT_FILE, ProjectFiles, type ProjectFile } from './project-file';
@@ -38,6 +39,7 @@ export class Workspace {
   /** Settings that win even over a project's file: those of the command line. */
   overrides: Partial<Settings> = {};
   private readonly projects: ProjectFiles;
+  private linked: ReadonlyMap<string, string> | undefined;
   private givenSettings = DEFAULT_SETTINGS;
   private readonly sites = new Map<string, Site>();
   private readonly loaders = new Map<string, Loader>();
@@ -98,7 +100,7 @@ export class Workspace {
   }
 
   loaderFor(path: string): Loader {
-    return this.siteOf(homeOf(path, identifyFile(path))).loader;
+    return this.siteFor(path, identifyFile(path)).loader;
   }
 
   viewAt(path: string, instance?: string): View | undefined {
@@ -109,14 +111,15 @@ export class Workspace {
   /** Undefined for a file that only looks like a unit. */
   view(source: UnitFile, choice?: string): View | undefined {
     if (source.isLookalike) return undefined;
-    const site = this.siteOf(homeOf(source.path, source.identity));
+    const site = this.siteFor(source.path, source.identity);
     const { loader } = site;
     const name = source.identity.unit;
     const isTemplate = name?.instance === '';
     const chosen = isTemplate ? (choice ?? this.choices.get(this.choiceKey(source.path))) : undefined;
     const instance = instanceFor(name, chosen, isTemplate ? loader.filesOf(loader.plan(name), source) : []);
+    const host = loader.path.onMachine && site.settings.live ? this.machine.specifiers(loader.path.scope) : undefined;
     const unit = name
-      ? loader.load({ ...name, instance: instance?.name }, { subject: source, exampleInstance: instance?.source === 'example' })
+      ? loader.load({ ...name, instance: instance?.name }, { subject: source, exampleInstance: instance?.source === 'example', host })
       : loader.loadAlone(source);
     const file = unit.files.find((analysis) => analysis.source === source);
     return file && { ...site, workspace: this, file, unit, instance };
@@ -129,23 +132,30 @@ export class Workspace {
 
   private reshape(): void {
     this.sites.clear();
+    this.linked = undefined;
     this.loaders.clear();
   }
 
-  private siteOf(home: string): Site {
-    const known = this.sites.get(home);
-    if (known) return known;
+  private siteFor(file: string, identity: FileIdentity): Site {
+    const home = homeOf(file, identity);
+    const linkedInto = (this.linked ??= linkedFiles(this.machine, this.store)).get(file);
+    const key = `${home}\0${linkedInto}`;
+    const site = this.sites.get(key) ?? this.makeSite(home, linkedInto);
+    this.sites.set(key, site);
+    return site;
+  }
+
+  /** A linked file is loaded from where its link is, but its project's settings still hold. */
+  private makeSite(home: string, linkedInto: string | undefined): Site {
     const project = this.projects.above(home)?.settings ?? {};
     const settings = mergeSettings(this.givenSettings, project, this.overrides);
-    const path = searchPathOf(home, this.machine, settings);
+    const path = searchPathOf(linkedInto ?? home, this.machine, settings);
     const installed = settings.systemdVersion === 'auto' && path.onMachine ? this.machine.installedVersion() : undefined;
     const version = settings.systemdVersion === 'auto' ? (installed ?? NEWEST_VERSION) : settings.systemdVersion;
     const key = JSON.stringify([path, version]);
     const loader = this.loaders.get(key) ?? new Loader(path, version, this.store, this.index);
     const versionSource = project.systemdVersion ? 'project' : settings.systemdVersion !== 'auto' ? 'setting' : installed ? 'installed' : 'newest';
-    const site: Site = { loader, settings, versionSource };
     this.loaders.set(key, loader);
-    this.sites.set(home, site);
-    return site;
+    return { loader, settings, versionSource };
   }
 }

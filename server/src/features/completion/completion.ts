@@ -1,5 +1,6 @@
 import type { CompletionItem, Position } from 'vscode-languageserver-types';
 import type { View } from '../../units/workspace';
+import { busctlItems } from '../busctl';
 import { cursorAt } from '../cursor';
 import type { Surroundings } from '../surroundings';
 import { keyItems } from './keys';
@@ -27,7 +28,7 @@ export function completion(
   const { kind, content, span } = entry.line;
   if (kind === 'comment' || kind === 'control') return [];
   if (content[span.start] === '[') return sectionItems(cursor);
-  if (kind === 'assignment' && offset > content.indexOf('=')) return specifierItems(cursor) ?? valueItems(view, cursor, surroundings);
+  if (kind === 'assignment' && offset > content.indexOf('=')) return specifierItems(cursor) ?? busctlItems(cursor) ?? valueItems(view, cursor, surroundings);
   if (options.trigger) return [];
   if (entry.section === undefined) return [...skeletonItems(cursor, options.snippets), ...sectionItems(cursor)];
   return keyItems(cursor);

@@ -1,22 +1,18 @@
 import { capitalized } from '../../names/wording';
 import { describeEvent } from '../../values/calendar/describe';
-import { WEEKDAYS, type CalendarEvent } from '../../values/calendar/event';
+import type { CalendarEvent } from '../../values/calendar/event';
 import { nextRuns, offsetIn } from '../../values/calendar/occurrences';
 import type { Part } from '../../values/reading';
+import { localTime } from '../local-time';
 import { paragraphs, plain } from '../markdown';
 import type { PartContext } from './parts';
 
 const RUNS = 5;
 
 function runsOf(event: CalendarEvent, now: number): string {
-  const local = offsetIn(undefined);
-  const format = (instant: number): string => {
-    const wall = new Date(instant + local(instant));
-    return `- ${WEEKDAYS.at(wall.getUTCDay() - 1)?.slice(0, 3)} ${wall.toISOString().slice(0, 19).replace('T', ' ')}`;
-  };
-  const runs = nextRuns(event, now, RUNS, event.zone ? offsetIn(event.zone) : local);
+  const runs = nextRuns(event, now, RUNS, offsetIn(event.zone));
   const zone = new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'local time';
-  return runs.length === 0 ? 'It never occurs again.' : `Next runs, in ${plain(zone)}:\n${runs.map(format).join('\n')}`;
+  return runs.length === 0 ? 'It never occurs again.' : `Next runs, in ${plain(zone)}:\n${runs.map((run) => `- ${localTime(run)}`).join('\n')}`;
 }
 
 export function describeCalendar({ event }: Part, { surroundings }: PartContext): string | undefined {

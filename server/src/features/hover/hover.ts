@@ -2,6 +2,7 @@ import type { Hover, Position } from 'vscode-languageserver-types';
 import { hasSection } from '../../schema/sections';
 import { touches, type Span } from '../../syntax/span';
 import type { View } from '../../units/workspace';
+import { busctlHover } from '../busctl';
 import { cursorAt, partAt } from '../cursor';
 import { directiveDocumentation, sectionDocumentation, specifierDocumentation } from '../documentation';
 import type { Surroundings } from '../surroundings';
@@ -21,6 +22,8 @@ export function hover(view: View, position: Position, surroundings: Surroundings
   if (touches(line.nameSpan, offset)) return over(line.nameSpan, directiveDocumentation(directive, manual));
   const specifier = reading?.expansions.find(({ span }) => span.start <= offset && offset < span.end);
   if (specifier) return over(specifier.span, specifierDocumentation(specifier.letter, file.context, manual));
+  const member = busctlHover(cursor, manual);
+  if (member) return over(...member);
   const part = partAt(reading?.parts, offset);
   return part?.valid ? over(part.span, describePart(part, { entry, directive, view, manual, surroundings })) : undefined;
 }

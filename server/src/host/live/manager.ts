@@ -1,0 +1,118 @@
+import type { Properties } from '../../features/live/state';
+import type { Scope } from '../../names/specifiers';
+import { capitalized } from '../../names/wording';
+import { MANAGER_NAME, unitPath } from '../../schema/bus';
+import { BoundedMap } from '../../units/bounded-map';
+import type { Signal } from './bus';
+import { Link, MANAGER } from './link';
+
+/** Asking about an idle unit loads it, which is itself signalled. So only a change to one of these leads to asking again. */
+const TELLING = ['ActiveState', 'SubState', 'StateChangeTimestampMonotonic', 'Result', 'NextElapseUSecRealtime', 'NextElapseUSecMonotonic'];
+const MOST_UNITS = 200;
+/** How long a request waits for a state. After that it goes without, and is asked again when the state comes. */
+const PATIENCE_MS = 400;
+
+interface Watched {
+  readonly answer: Promise<Properties | undefined>;
+  properties?: Properties | undefined;
+}
+
+/** The states of units, kept current by the manager's signals. */
+export class Manager {
+  readonly link: Link;
+  private readonly units = new BoundedMap<string, Watched>(MOST_UNITS);
+  private readonly jobListeners = new Set<(job: string | undefined, result: string) => void>();
+
+  constructor(
+    readonly scope: Scope,
+    private readonly changed: () => void,
+  ) {
+    this.link = new Link(scope, {
+      signal: (signal) => this.hear(signal),
+      changed: (isUp) => {
+        if (!isUp) for (const listener of this.jobListeners) listener(undefined, 'lost');
+        this.forget();
+      },
+    });
+  }
+
+  /** Undefined while the manager cannot be reached, or is slow. */
+  async state(name: string): Promise<Properties | undefined> {
+    const watched = this.units.obtain(unitPath(name), () => this.watch(name));
+    return watched.properties ?? watched.answer;
+  }
+
+  /** For what no signal tells, such as a file that was saved. */
+  forget(): void {
+    this.units.clear();
+    this.changed();
+  }
+
+  async fetch(name: string): Promise<Properties> {
+    const of = async (kind: string): Promise<unknown[]> =>
+      this.link.call({ ...MANAGER, path: unitPath(name), interface: 'org.freedesktop.DBus.Properties', member: 'GetAll', signature: 's', body: [`${MANAGER_NAME}.${kind}`] });
+    const [[common], [own]] = await Promise.all([of('Unit'), of(capitalized(name.split('.').at(-1) ?? ''))]);
+    return { ...(own as Properties), ...(common as Properties) };
+  }
+
+  /** The loaded units whose names match a pattern, with their states. */
+  async list(pattern: string): Promise<[name: string, state: string][]> {
+    const ask = async (): Promise<unknown[]> =>
+      ((await this.link.ready()) ? this.link.call({ ...MANAGER, member: 'ListUnitsByPatterns', signature: 'asas', body: [[], [pattern]] }) : []);
+    const [rows = []] = (await this.patiently(ask().catch(() => []))) ?? [];
+    return (rows as string[][]).flatMap(([name = '', , , active, sub]): [string, string][] => (active === 'inactive' ? [] : [[name, `${active} (${sub})`]]));
+  }
+
+  /** Runs a call that queues a job, and gives that job's result: `lost` if the manager went away meanwhile. */
+  async job(queue: () => Promise<unknown[]>): Promise<string> {
+    // The job may end before the call's answer is read.
+    const results = new Map<unknown, string>();
+    let wake = (): void => undefined;
+    const listener = (job: string | undefined, result: string): void => {
+      results.set(job, result);
+      wake();
+    };
+    this.jobListeners.add(listener);
+    try {
+      const [job] = await queue();
+      while (!results.has(job) && !results.has(undefined)) await new Promise<void>((resolve) => (wake = resolve));
+      return results.get(job) ?? 'lost';
+    } finally {
+      this.jobListeners.delete(listener);
+    }
+  }
+
+  private patiently<Value>(work: Promise<Value>, onLate?: () => void): Promise<Value | undefined> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(() => {
+        resolve(undefined);
+        void work.then(onLate);
+      }, PATIENCE_MS);
+      void work.then(resolve).finally(() => clearTimeout(timer));
+    });
+  }
+
+  private watch(name: string): Watched {
+    const load = async (): Promise<Properties | undefined> => {
+      try {
+        const properties = (await this.link.ready()) ? await this.fetch(name) : undefined;
+        return (watched.properties = properties);
+      } catch (error) {
+        if (!(error instanceof Error && 'type' in error)) this.link.drop();
+        return undefined;
+      }
+    };
+    const watched: Watched = { answer: this.patiently(load(), () => watched.properties && this.changed()) };
+    return watched;
+  }
+
+  private hear({ path, member, body }: Signal): void {
+    if (member === 'JobRemoved') for (const listener of this.jobListeners) listener(String(body[1]), String(body[3]));
+    if (member === 'UnitFilesChanged' || (member === 'Reloading' && body[0] === false)) this.forget();
+    const watched = member === 'PropertiesChanged' ? this.units.get(path) : undefined;
+    const news = body[1] as Properties;
+    if (!watched || !TELLING.some((key) => key in news && news[key] !== watched.properties?.[key])) return;
+    this.units.delete(path);
+    this.changed();
+  }
+}

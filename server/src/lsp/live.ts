@@ -1,0 +1,94 @@
+import type { CodeLens, Hover, Position } from 'vscode-languageserver/node';
+import type { InstanceChoices } from '../features/instances';
+import { ACTIONS, commandOf, type Action } from '../features/live/actions';
+import { isLive, liveLenses, liveName, summaryOf } from '../features/live/lenses';
+import { nextElapse, type Properties } from '../features/live/state';
+import { paragraphs, plain } from '../features/markdown';
+import { referenceAt } from '../features/navigation/references';
+import { Refusal } from '../features/refusal';
+import type { Outcome } from '../host/live/actions';
+import type { Manager } from '../host/live/manager';
+import type { Scope } from '../names/specifiers';
+import { splitUnitName } from '../names/unit-name';
+import type { View } from '../units/workspace';
+import { LIVE_REQUEST, type LiveResult } from './protocol';
+import type { Session } from './session';
+
+/** Signals come in bursts. */
+const REFRESH_AFTER_MS = 50;
+
+const nextRunOf = (state: Properties): number | undefined => nextElapse(state, Date.now(), Number(process.hrtime.bigint() / 1_000_000n));
+
+/** Adds the running unit to what the other features say. No bus is touched until a file of this machine asks for it. */
+export class Live {
+  private readonly managers = new Map<Scope, Promise<Manager>>();
+  private refresh: NodeJS.Timeout | undefined;
+
+  constructor(private readonly session: Session) {
+    for (const action of Object.keys(ACTIONS) as Action[]) session.commands.set(commandOf(action), (uri) => this.act(action, uri));
+    session.onDocument(LIVE_REQUEST, (view): LiveResult | undefined => {
+      const name = liveName(view);
+      return name ? { name, scope: view.loader.path.scope } : undefined;
+    });
+  }
+
+  /** After files or settings changed, of which the managers send no signal. */
+  reconsider(): void {
+    const isOn = this.session.workspace.settings.live;
+    for (const manager of this.managers.values()) void manager.then((known) => (isOn ? known.forget() : known.link.stop()));
+    if (!isOn) this.managers.clear();
+  }
+
+  async lenses(view: View, uri: string): Promise<CodeLens[]> {
+    const name = liveName(view);
+    const state = name && (await (await this.managerOf(view)).state(name));
+    return state ? liveLenses(state, nextRunOf(state), uri, this.session.clientCommands) : [];
+  }
+
+  async withState(view: View, position: Position, hover: Hover | undefined): Promise<Hover | undefined> {
+    const reference = isLive(view) ? referenceAt(view, position) : undefined;
+    const isReal = reference?.entry.parts.find(({ span }) => span === reference.span)?.known && reference.entry.line.name !== 'Alias';
+    const state = reference && isReal && (await (await this.managerOf(view)).state(reference.name));
+    if (!state) return hover;
+    const [first, ...rest] = ((hover?.contents as { value: string } | undefined)?.value ?? '').split('\n\n');
+    const value = paragraphs(first, `State: ${plain(summaryOf(state, nextRunOf(state)))}`, ...rest);
+    return { range: hover?.range ?? reference.entry.range(reference.span), contents: { kind: 'markdown', value } };
+  }
+
+  async withRunning(view: View, choices: InstanceChoices | undefined): Promise<InstanceChoices | undefined> {
+    if (!choices || !isLive(view)) return choices;
+    const units = await (await this.managerOf(view)).list(`${choices.prefix.replaceAll('\\', '?')}@*.${choices.type}`);
+    const running = units.map(([name, detail]) => ({ instance: splitUnitName(name)?.instance ?? '', detail }));
+    return {
+      ...choices,
+      candidates: [...running, ...choices.candidates.filter(({ instance }) => !running.some((other) => other.instance === instance))],
+    };
+  }
+
+  private managerOf({ loader: { path: { scope } } }: View): Promise<Manager> {
+    const manager = this.managers.get(scope) ?? import('../host/live/manager').then(({ Manager }) => new Manager(scope, () => this.changed()));
+    this.managers.set(scope, manager);
+    return manager;
+  }
+
+  private changed(): void {
+    this.refresh ??= setTimeout(() => {
+      this.refresh = undefined;
+      if (this.session.client.workspace?.codeLens?.refreshSupport) this.session.ask('workspace/codeLens/refresh');
+    }, REFRESH_AFTER_MS);
+  }
+
+  private async act(action: Action, uri: string): Promise<Outcome> {
+    const view = this.session.view(uri);
+    const name = view && liveName(view);
+    if (view && !view.settings.live) throw new Refusal('Control of running units is off, through the setting "live" or because the workspace is not trusted.');
+    if (!view || !name) {
+      throw new Refusal(view && isLive(view) ? 'This file stands for no one unit. For a template, pick an instance first.' : "This file is not in one of this machine's unit folders, nor linked into one.");
+    }
+    const { act } = await import('../host/live/actions');
+    const outcome = await act(await this.managerOf(view), action, name);
+    const journal = outcome.journal?.length ? ` The journal's last lines:\n${outcome.journal.join('\n')}` : '';
+    this.session.tell(outcome.ok ? 'information' : 'error', outcome.message + journal);
+    return outcome;
+  }
+}

@@ -1,0 +1,19 @@
+import { baseName, resolvePath } from '../names/paths';
+import type { Machine } from './machine';
+import type { FileStore } from './store';
+
+/** The folders in which `systemctl link` and people put links. */
+export function linkFolders(machine: Machine): string[] {
+  return (['system', 'user'] as const).flatMap((scope) => machine.unitFolders(scope)).filter((folder) => !/^\/(?:usr|lib)\/|generator|transient|\.control$/.test(folder));
+}
+
+/** For each file elsewhere that is linked into this machine's unit folders, the folder of its link. */
+export function linkedFiles(machine: Machine, store: FileStore): Map<string, string> {
+  return new Map(
+    linkFolders(machine).flatMap((folder) =>
+      [...store.folder(folder).links]
+        .filter(([name, target]) => baseName(target) === name)
+        .map(([, target]) => [resolvePath(folder, target), folder] as const),
+    ),
+  );
+}
