@@ -21,7 +21,8 @@ export default defineConfig(
   { ignores: ['dist/', '.vscode-test/'] },
   js.configs.recommended,
   typescript.configs.strict,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', 'max-len': ['error', { code: 140, ignoreStrings: true, ignoreTemplateLiterals: true, ignoreRegExpLiterals: true }] } },
+  // Control characters are matched by range, because Unicode properties take milliseconds to compile at start-up.
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', 'no-control-regex': 'off', 'max-len': ['error', { code: 140, ignoreStrings: true, ignoreTemplateLiterals: true, ignoreRegExpLiterals: true }] } },
   { files: ['{client,server}/src/**'], rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] } },
   LAYERS.map(importOrder),
 );

@@ -1,14 +1,18 @@
-import { printable } from '../names/wording';
+import { listOf, quote } from '../names/wording';
 import { applyEdits } from '../rules/apply';
 import { safeEdits } from '../rules/fix-all';
 import { runRules } from '../rules/run';
 import type { View } from '../units/workspace';
 import { parseArguments, VERSION_OPTION } from './arguments';
-import { Run } from './run';
-import { textReport } from './text-report';
-import { EXIT } from './usage';
+import { githubReport } from './reports/github';
+import { jsonReport } from './reports/json';
+import { sarifReport } from './reports/sarif';
+import { textReport } from './reports/text';
+import { Run, say, STDIN_OPTION } from './run';
+import { EXIT, UsageError } from './usage';
 
-const OPTIONS = { ...VERSION_OPTION, fix: { type: 'boolean' } } as const;
+const OPTIONS = { ...VERSION_OPTION, ...STDIN_OPTION, fix: { type: 'boolean' }, strict: { type: 'boolean' }, format: { type: 'string', default: 'text' } } as const;
+const REPORTS = new Map([['text', textReport], ['json', jsonReport], ['sarif', sarifReport], ['github', githubReport]]);
 const MOST_ROUNDS = 10;
 
 /** One fix can uncover another, as when a key that was misspelt turns out to be an old name. */
@@ -23,19 +27,20 @@ function fix(path: string, first: View, run: Run): View {
     view = run.workspace.view(source) ?? view;
   }
   if (source.tree === original) return view;
-  if (run.save(path, source)) process.stderr.write(`Fixed ${printable(path)}\n`);
+  if (run.save(path, source)) say(`fixed ${path}.`);
   else source.tree = original;
+  run.workspace.store.forget(source.path);
   return run.workspace.view(source) ?? view;
 }
 
 export function check(args: string[]): number {
   const { values, positionals } = parseArguments(args, OPTIONS);
-  const run = new Run(values);
-  const checked = run.each(positionals, (path, view) => ({
-    path,
-    results: runRules(values.fix ? fix(path, view, run) : view, run.complain),
-  }));
-  process.stdout.write(textReport(checked));
-  if (run.failed) return EXIT.failed;
-  return checked.some(({ results }) => results.some(({ severity }) => severity === 'error')) ? EXIT.findings : EXIT.clean;
+  const report = REPORTS.get(values.format);
+  if (!report) throw new UsageError(`--format must be ${listOf([...REPORTS.keys()], 'or')}, not ${quote(values.format)}.`);
+  const run = new Run(values, positionals);
+  if (values.fix && run.inputName !== undefined) throw new UsageError('--fix needs files to write to, not standard input.');
+  const checked = run.each((path, view) => ({ path, results: runRules(values.fix ? fix(path, view, run) : view, run.complain) }));
+  process.stdout.write(report(checked));
+  const fails = checked.some(({ results }) => results.some(({ severity }) => severity === 'error' || (values.strict && severity === 'warning')));
+  return run.failed ? EXIT.failed : fails ? EXIT.findings : EXIT.clean;
 }

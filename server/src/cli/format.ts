@@ -1,19 +1,25 @@
 import { format as editsFor } from '../features/format';
 import { printable } from '../names/wording';
 import { applyEdits } from '../rules/apply';
+import { isUnreadable } from '../rules/structure/unreadable-file';
 import { parseArguments } from './arguments';
-import { Run } from './run';
-import { EXIT } from './usage';
+import { Run, STDIN_OPTION } from './run';
+import { EXIT, UsageError } from './usage';
 
 export function format(args: string[]): number {
-  const { values, positionals } = parseArguments(args, { check: { type: 'boolean' } });
-  const run = new Run({});
-  const untidy = run.each(positionals, (path, { file }) => {
+  const { values, positionals } = parseArguments(args, { ...STDIN_OPTION, check: { type: 'boolean' } });
+  const run = new Run(values, positionals);
+  const isFilter = run.inputName !== undefined && !values.check;
+  const untidy = run.each((path, { file }) => {
+    const { source } = file;
+    if (isUnreadable(file) || (isFilter && source.encoding !== 'UTF-8')) throw new UsageError(`cannot format ${path}: it is encoded as ${source.encoding}. Save it as UTF-8.`);
     const edits = editsFor(file);
-    if (edits.length === 0) return false;
-    if (!values.check) file.source.tree = applyEdits(file.tree, edits);
-    if (values.check || run.save(path, file.source)) process.stdout.write(`${values.check ? 'Would format' : 'Formatted'} ${printable(path)}\n`);
-    return true;
+    if (!values.check) source.tree = applyEdits(file.tree, edits);
+    if (isFilter) process.stdout.write(source.tree.text);
+    else if (edits.length > 0 && (values.check || run.save(path, source))) process.stdout.write(`${values.check ? 'Would format' : 'Formatted'} ${printable(path)}\n`);
+    return edits.length > 0;
   });
+  // A filter that prints nothing would empty the editor's buffer.
+  if (isFilter && untidy.length === 0 && !run.failed) throw new UsageError(`${run.inputName} is not a systemd unit.`);
   return run.failed ? EXIT.failed : values.check && untidy.includes(true) ? EXIT.findings : EXIT.clean;
 }

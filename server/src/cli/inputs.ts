@@ -1,28 +1,59 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { corePath, disk, readBytes, reasonOf } from '../host/files';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { corePath, disk, entriesOf, readBytes, reasonOf, TOO_LARGE } from '../host/files';
+import { folderOf, resolvePath, isInside } from '../names/paths';
+import { decode, MAX_FILE_BYTES } from '../syntax/encoding';
+import type { FileSystem } from '../units/file-system';
 import { UnitFile } from '../units/unit-file';
-import type { UnitIndex } from '../units/unit-index';
 import { walk } from '../units/walk';
 import { UsageError } from './usage';
 
-/** The unit files in a folder and below it. A file that is named outright counts whatever its name. */
-export function unitFilesAt(path: string, index: UnitIndex): string[] {
+export const STANDARD_INPUT = 0;
+
+export const cannotRead = (path: string, error: unknown): string => `cannot read ${path}: ${reasonOf(error)}.`;
+
+/** Aliases, masks and the links in .wants/ are no files of their own. A link that leads out of the folder, or in a circle, is. */
+function isOwnFile(link: string, folder: string): boolean {
   try {
-    if (!statSync(path).isDirectory()) return [path];
-    accessSync(path, constants.R_OK);
+    const target = resolvePath(folderOf(link), disk.linkTarget(link) ?? '');
+    return statSync(link).isFile() && basename(target) === basename(link) && !isInside(target, folder) && !/\.(?:wants|requires|upholds)$/.test(folderOf(link));
   } catch (error) {
-    throw new UsageError(`cannot read ${path}: ${reasonOf(error)}.`);
+    return (error as NodeJS.ErrnoException).code === 'ELOOP';
   }
-  const folder = corePath(path);
-  index.addRoot(folder);
-  return [...walk(disk, folder)].flatMap((entry) => (entry && !entry.isLink ? join(path, entry.path.slice(folder.length)) : []));
 }
 
-export function readUnitFile(path: string): UnitFile {
+export function isFolder(path: string): boolean {
   try {
-    return new UnitFile(corePath(path), readBytes(path).toString('utf8'));
+    return statSync(path).isDirectory();
   } catch (error) {
-    throw new UsageError(`cannot read ${path}: ${reasonOf(error)}.`);
+    throw new UsageError(cannotRead(path, error));
+  }
+}
+
+/** The unit files in a folder and below it. */
+export function unitFilesIn(path: string, complain: (message: string) => void): string[] {
+  const folder = corePath(path);
+  const typed = (inner: string): string => join(path, inner.slice(folder.length));
+  const list: FileSystem['list'] = (inner) => {
+    try {
+      return entriesOf(readdirSync(inner, { withFileTypes: true }));
+    } catch (error) {
+      complain(cannotRead(typed(inner), error));
+      return [];
+    }
+  };
+  return [...walk({ ...disk, list }, folder)].flatMap((entry) => (entry && (!entry.isLink || isOwnFile(entry.path, folder)) ? typed(entry.path) : []));
+}
+
+/** With `STANDARD_INPUT` for the source, the path only names the text. */
+export function readUnitFile(path: string, source: string | typeof STANDARD_INPUT = path): UnitFile {
+  try {
+    const bytes = source === STANDARD_INPUT ? readFileSync(source) : readBytes(source);
+    if (bytes.length > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
+    const { text, encoding } = decode(bytes);
+    if (encoding === 'binary') throw new Error('it is a binary file');
+    return new UnitFile(corePath(path), text, encoding);
+  } catch (error) {
+    throw new UsageError(cannotRead(path, error));
   }
 }

@@ -5,6 +5,9 @@ import { EXIT, UsageError } from './usage';
 const USAGE = `Usage:
   unitsmith check [PATH…]       check unit files and folders (default: the current folder)
       --systemd-version N       the release to check for (default: auto)
+      --format FORMAT           text, json, sarif or github
+      --strict                  warnings fail too
+      --stdin-filename NAME     read standard input as if it were this file; also for format
       --fix                     apply the fixes that cannot change what was meant
   unitsmith format [PATH…]      tidy white space in place
       --check                   only name the files that would change

@@ -4,43 +4,65 @@ import { printable } from '../names/wording';
 import type { UnitFile } from '../units/unit-file';
 import type { View, Workspace } from '../units/workspace';
 import { workspaceFor } from './arguments';
-import { readUnitFile, unitFilesAt } from './inputs';
+import { isFolder, readUnitFile, STANDARD_INPUT, unitFilesIn } from './inputs';
 import { UsageError } from './usage';
+
+export const STDIN_OPTION = { 'stdin-filename': { type: 'string' } } as const;
+
+export const say = (message: string): void => void process.stderr.write(`unitsmith: ${printable(message)}\n`);
 
 /** One run over many files. A file that fails is named, and the others go on. */
 export class Run {
   readonly workspace: Workspace;
+  /** The name of the text on standard input, if that is what to read. */
+  readonly inputName: string | undefined;
   failed = false;
 
-  constructor(options: Parameters<typeof workspaceFor>[0]) {
+  constructor(
+    options: Parameters<typeof workspaceFor>[0] & { 'stdin-filename'?: string | undefined },
+    private readonly given: readonly string[],
+  ) {
     this.workspace = workspaceFor(options, this.complain);
+    this.inputName = options['stdin-filename'] ?? (given.includes('-') ? '<stdin>' : undefined);
+    if (this.inputName !== undefined && given.some((path) => path !== '-')) throw new UsageError('give either standard input or paths, not both.');
   }
 
   readonly complain = (message: string): void => {
-    process.stderr.write(`unitsmith: ${printable(message)}\n`);
+    say(message);
     this.failed = true;
   };
 
-  /** Calls `work` for each unit file in `given`, with the path as the user would type it. */
-  each<Item>(given: readonly string[], work: (path: string, view: View) => Item): Item[] {
-    const paths = new Set((given.length > 0 ? given : ['.']).flatMap((path) => this.attempt(() => unitFilesAt(path, this.workspace.index))));
-    for (const path of paths) this.workspace.indexAround(corePath(path));
-    this.workspace.index.work();
+  /** Calls `work` for each unit file, with its path as the user would type it. */
+  each<Item>(work: (path: string, view: View) => Item): Item[] {
+    const { workspace, inputName } = this;
+    const paths = new Set(inputName ? [inputName] : (this.given.length > 0 ? this.given : ['.']).flatMap((path) => this.attempt(() => this.filesAt(path))));
+    if (inputName) workspace.store.open(readUnitFile(inputName, STANDARD_INPUT));
+    for (const path of paths) workspace.indexAround(corePath(path));
+    workspace.index.work();
     return [...paths].flatMap((path) => this.attempt(() => {
-      const view = this.workspace.view(readUnitFile(path));
+      const view = workspace.view(workspace.buffer(corePath(path)) ?? readUnitFile(path));
       return view ? [work(path, view)] : [];
     }));
   }
 
   /** Returns whether it worked. */
-  save(path: string, file: UnitFile): boolean {
+  save(path: string, { tree, encoding }: UnitFile): boolean {
     try {
-      writeAtomically(path, file.tree.text);
+      writeAtomically(path, Buffer.from(tree.text, encoding === 'Latin-1' ? 'latin1' : 'utf8'));
       return true;
     } catch (error) {
       this.complain(`cannot write ${path}: ${reasonOf(error)}. It is unchanged.`);
       return false;
     }
+  }
+
+  /** A file that is named outright counts whatever its name. */
+  private filesAt(path: string): string[] {
+    if (!isFolder(path)) return [path];
+    this.workspace.index.addRoot(corePath(path));
+    const files = unitFilesIn(path, this.complain);
+    if (files.length === 0) say(`there are no unit files in ${path}.`);
+    return files;
   }
 
   private attempt<Item>(work: () => Item[]): Item[] {

@@ -22,6 +22,7 @@ export function viewOfArgument(command: string, args: string[]): View {
     throw new UsageError(message);
   });
   const file = readUnitFile(path);
+  if (file.encoding.startsWith('UTF') && file.encoding !== 'UTF-8') throw new UsageError(`systemd cannot read ${path}: it is encoded as ${file.encoding}.`);
   workspace.store.open(file);
   const instance = chosenInstance(values.instance, values['instance-text'], values['instance-path']);
   if (instance !== undefined && !isTemplate(file.identity.unit) && instance !== file.identity.unit?.instance) {

@@ -1,4 +1,4 @@
-import type { SemanticTokens } from 'vscode-languageserver-types';
+import type { Range, SemanticTokens } from 'vscode-languageserver-types';
 import type { Span } from '../syntax/span';
 import type { Analysis, Entry } from '../units/analysis';
 import { expansionsIn } from '../values/reader';
@@ -24,7 +24,7 @@ function stretches(entry: Entry, span: Span): Span[] {
 }
 
 /** Only what systemd keeps gets a colour, so a mistake stands out. */
-export function semanticTokens(file: Analysis): SemanticTokens {
+export function semanticTokens(file: Analysis, forClient = (range: Range): Range => range): SemanticTokens {
   const data: number[] = [];
   let previous = { line: 0, character: 0 };
   for (const entry of file.entries) {
@@ -33,12 +33,11 @@ export function semanticTokens(file: Analysis): SemanticTokens {
       const type = TOKEN_LEGEND.tokenTypes.indexOf(TYPES[part.kind] ?? '');
       for (const span of type < 0 ? [] : stretches(entry, part.assignment?.name.span ?? part.span)) {
         if (span.start < coloured || span.end <= span.start) continue;
-        const { start } = entry.range(span);
+        const { start, end } = forClient(entry.range(span));
         data.push(
           start.line - previous.line,
           start.character - (start.line === previous.line ? previous.character : 0),
-          span.end - span.start,
-          type,
+          end.character - start.character, type,
           0,
         );
         [previous, coloured] = [start, span.end];

@@ -1,8 +1,9 @@
-import { closeSync, constants, fstatSync, openSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { closeSync, constants, existsSync, fstatSync, openSync, readdirSync, readFileSync, readlinkSync, type Dirent } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import type { FileSystem } from '../units/file-system';
+import { decode, MAX_FILE_BYTES, type Decoded, type Encoding } from '../syntax/encoding';
+import type { FileSystem, FolderEntry } from '../units/file-system';
 
-export const MAX_FILE_BYTES = 4 * 1024 * 1024;
+export const TOO_LARGE = 'it is larger than 4 MiB';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -26,7 +27,7 @@ export function readBytes(path: string): Buffer {
   try {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-    if (stats.size > MAX_FILE_BYTES) throw new Error('it is larger than 4 MiB');
+    if (stats.size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
     return readFileSync(descriptor);
   } finally {
     closeSync(descriptor);
@@ -41,13 +42,19 @@ function orNothing<Result>(attempt: () => Result): Result | undefined {
   }
 }
 
+/** Most paths that are tried do not exist, and asking is much cheaper than an exception. */
+const readDecoded = (path: string): Decoded | undefined => (existsSync(path) ? orNothing(() => decode(readBytes(path))) : undefined);
+
+export const encodingOnDisk = (path: string): Encoding | undefined => readDecoded(path)?.encoding;
+
+export const entriesOf = (entries: readonly Dirent[]): FolderEntry[] =>
+  entries.map((entry) => ({ name: entry.name, isFolder: entry.isDirectory(), isLink: entry.isSymbolicLink() }));
+
 export const disk: FileSystem = {
-  read: (path) => orNothing(() => readBytes(path).toString('utf8')),
-  list: (folder) =>
-    orNothing(() => readdirSync(folder, { withFileTypes: true }))?.map((entry) => ({
-      name: entry.name,
-      isFolder: entry.isDirectory(),
-      isLink: entry.isSymbolicLink(),
-    })) ?? [],
+  read(path) {
+    const decoded = readDecoded(path);
+    return decoded?.encoding === 'UTF-8' || decoded?.encoding === 'Latin-1' ? decoded.text : undefined;
+  },
+  list: (folder) => (existsSync(folder) && orNothing(() => entriesOf(readdirSync(folder, { withFileTypes: true })))) || [],
   linkTarget: (path) => orNothing(() => readlinkSync(path)),
 };

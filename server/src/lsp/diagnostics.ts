@@ -10,6 +10,7 @@ export class Diagnostics {
   readonly pulled: boolean;
   private readonly documents = new Map<string, { version: number; published?: string }>();
   private readonly edited = new Set<string>();
+  private isBurst = false;
   private readonly othersTimer = setTimeout(() => this.publishOthers(), OTHERS_AFTER_MS).unref();
 
   constructor(private readonly session: Session) {
@@ -20,7 +21,8 @@ export class Diagnostics {
   changed(uri: string, version: number): void {
     this.documents.set(uri, { version });
     if (this.pulled) return;
-    if (this.edited.size === 0) setImmediate(() => this.publishEdited());
+    if (this.edited.size === 0) setImmediate(() => setImmediate(() => this.publishEdited()));
+    else this.isBurst = true;
     this.edited.add(uri);
   }
 
@@ -41,7 +43,11 @@ export class Diagnostics {
     return view ? this.session.results(view).map((result) => toDiagnostic(result, this.session.surroundings)) : [];
   }
 
+  /** The connection hands over one message a turn, so a turn without an edit marks the end of a burst. */
   private publishEdited(): void {
+    const waits = this.isBurst;
+    this.isBurst = false;
+    if (waits) return void setImmediate(() => this.publishEdited());
     for (const uri of this.edited) this.publish(uri);
     this.edited.clear();
     if (this.documents.size > 1) this.refreshAll();

@@ -28,7 +28,8 @@ export function serveEditing(session: Session, live: Live): ServerCapabilities {
   });
   session.onDocument('textDocument/documentSymbol', ({ file }) => outline(file));
   session.onDocument('textDocument/foldingRange', ({ file }) => foldingRanges(file));
-  session.onDocument('textDocument/semanticTokens/full', ({ file }) => semanticTokens(file));
+  session.onDocument('textDocument/semanticTokens/full', ({ file }, { textDocument: { uri } }) =>
+    semanticTokens(file, (range) => session.positions.toClient(range, uri)));
   session.onDocument(SHOW_REQUEST, showUnit);
   session.onDocument(TARGET_REQUEST, target);
   return {

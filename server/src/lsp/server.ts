@@ -36,10 +36,13 @@ function serve(connection: Connection, params: InitializeParams): ServerCapabili
     void configuration.start();
     indexing.start();
   });
-  connection.onDidSaveTextDocument(() => live.reconsider());
-  followDocuments(session, diagnostics, indexing);
+  followDocuments(session, diagnostics, indexing, () => {
+    live.reconsider();
+    diagnostics.refreshAll();
+  });
   serveInstances(session, live, refreshAll);
   return {
+    positionEncoding: session.positions.encoding ?? 'utf-16',
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     diagnosticProvider: diagnostics.pulled ? { interFileDependencies: true, workspaceDiagnostics: false } : undefined,
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },

@@ -7,7 +7,9 @@ import { manualChooser } from '../host/manuals';
 import { RULE_IDS } from '../rules/all';
 import { runRules, type Result } from '../rules/run';
 import { unknownRules } from '../units/settings';
+import type { UnitFile } from '../units/unit-file';
 import { Workspace, type View } from '../units/workspace';
+import { Positions } from './positions';
 import type { DocumentParams } from './protocol';
 import { Uris } from './uris';
 
@@ -26,6 +28,7 @@ export class Session {
   /** Each takes a document's URI first. */
   readonly commands = new Map<string, (uri: string, ...rest: unknown[]) => unknown>();
   readonly client: ClientCapabilities;
+  readonly positions: Positions;
   /** The commands that the client implements itself. */
   readonly clientCommands: readonly string[];
   /** The workspace's folders at the start. */
@@ -36,6 +39,7 @@ export class Session {
     { capabilities, workspaceFolders, rootUri }: InitializeParams,
   ) {
     this.client = capabilities;
+    this.positions = new Positions(capabilities, (uri) => this.fileOf(uri)?.tree);
     const listed: unknown = capabilities.experimental?.unitsmithCommands;
     this.clientCommands = Array.isArray(listed) ? listed.map(String) : [];
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
@@ -44,9 +48,13 @@ export class Session {
 
   /** Undefined for a document that is no unit. One that is not open is read from disk. */
   view(uri: string): View | undefined {
+    const file = this.fileOf(uri);
+    return file && this.workspace.view(file);
+  }
+
+  private fileOf(uri: string): UnitFile | undefined {
     const path = this.uris.pathOf(uri);
-    const file = this.workspace.buffer(path);
-    return file ? this.workspace.view(file) : this.workspace.viewAt(path);
+    return this.workspace.buffer(path) ?? this.workspace.store.file(path);
   }
 
   results(view: View): Result[] {
@@ -59,7 +67,8 @@ export class Session {
       if (prepare) await prepare();
       if (cancellation.isCancellationRequested) return new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
       try {
-        return (await answer(params)) ?? null;
+        const uri = (params as Partial<DocumentParams> | undefined)?.textDocument?.uri;
+        return this.positions.toClient(await answer(this.positions.fromClient(params)), uri) ?? null;
       } catch (error) {
         if (error instanceof Refusal) return new ResponseError(LSPErrorCodes.RequestFailed, error.message);
         throw error;
@@ -92,7 +101,7 @@ export class Session {
   }
 
   async applyEdit(edit: WorkspaceEdit): Promise<void> {
-    const { applied, failureReason } = await this.connection.workspace.applyEdit(edit);
+    const { applied, failureReason } = await this.connection.workspace.applyEdit(this.positions.toClient(edit));
     if (!applied) throw new Refusal(`The editor did not make the change${failureReason ? `: ${failureReason}` : ''}.`);
   }
 
@@ -102,7 +111,7 @@ export class Session {
   }
 
   notify(method: string, params: object): void {
-    this.connection.sendNotification(method, params).catch(() => undefined); // The client is gone.
+    this.connection.sendNotification(method, this.positions.toClient(params)).catch(() => undefined); // The client is gone.
   }
 
   /** Sends a request whose answer does not matter. */

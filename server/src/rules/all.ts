@@ -27,12 +27,14 @@ import { percentFormat } from './specifiers/percent-format';
 import { sharedByInstances } from './specifiers/shared-by-instances';
 import { deprecatedKey } from './structure/deprecated-key';
 import { foreignSection } from './structure/foreign-section';
+import { lineTooLong } from './structure/line-too-long';
 import { malformedLine } from './structure/malformed-line';
 import { misplacedKey } from './structure/misplaced-key';
 import { outsideSection } from './structure/outside-section';
 import { removedKey } from './structure/removed-key';
 import { unknownKey } from './structure/unknown-key';
 import { unknownSection } from './structure/unknown-section';
+import { unreadableFile } from './structure/unreadable-file';
 import { listeningAddress } from './triggers/listening-address';
 import { socketAndService } from './triggers/socket-and-service';
 import { timerAccuracy } from './triggers/timer-accuracy';
@@ -72,7 +74,8 @@ export const RULES: readonly Rule[] = [
   halfDependency, sandboxConflict, stopWithoutRemain, typeMismatch, unlikelyQuantity, voidSetting, wrongManager,
   conflictingSettings, ignoredSetting, invalidInstall, missingExecStart, missingSetting, nameMismatch, secondExecStart,
   bareTemplate, instanceEscaping, instanceOutsideTemplate, managerSpecifier, percentFormat, sharedByInstances,
-  deprecatedKey, foreignSection, malformedLine, misplacedKey, outsideSection, removedKey, unknownKey, unknownSection,
+  deprecatedKey, foreignSection, lineTooLong, malformedLine, misplacedKey, outsideSection, removedKey, unknownKey, unknownSection,
+  unreadableFile,
   listeningAddress, socketAndService, timerAccuracy, timerAndService, timerNeverStarts, unlikelyCalendar,
   brokenContinuation, byteOrderMark, pastedCharacter, trailingComment,
   cannotReset, dropInAdds, missingOnMachine, missingService, misspeltUnit, orderingCycle, overriddenSetting, shadowedFile,

@@ -1,7 +1,10 @@
+import { isTooLong } from '../syntax/line';
 import type { Entry } from '../units/analysis';
 import type { View } from '../units/workspace';
 import { RULES } from './all';
 import type { Finding, Rule, Severity } from './rule';
+import { lineTooLong } from './structure/line-too-long';
+import { isUnreadable, unreadableFile } from './structure/unreadable-file';
 import { suppressions } from './suppression';
 
 export interface Result extends Finding {
@@ -14,43 +17,59 @@ export type FaultLog = (message: string) => void;
 const NONE: readonly Result[] = [];
 const lineResults = new WeakMap<Entry, readonly Result[]>();
 
-/** A rule that throws is logged, and the others go on. */
-function attempt(rule: Rule, results: Result[], log: FaultLog, check: (report: (finding: Finding) => void) => void): void {
-  try {
-    check((finding) => results.push({ ...finding, rule, severity: finding.severity ?? rule.severity }));
-  } catch (error) {
-    log(`The rule ${rule.id} failed: ${error instanceof Error ? error.stack : String(error)}`);
-  }
+function logFault(rule: Rule | undefined, error: unknown, log: FaultLog): void {
+  log(`The rule ${rule?.id} failed: ${error instanceof Error ? error.stack : String(error)}`);
 }
 
-function checkLine(entry: Entry, rules: readonly Rule[], log: FaultLog): readonly Result[] {
+/** Runs each rule's check of the line, or without one, of the unit. A rule that throws is logged, and the others go on. */
+function check(rules: readonly Rule[], view: View, entry: Entry | undefined, log: FaultLog): Result[] {
   const results: Result[] = [];
-  if (entry.line.kind !== 'blank' && entry.line.kind !== 'control' && !entry.isOpaque) {
-    for (const rule of rules) if (rule.checkLine) attempt(rule, results, log, (report) => rule.checkLine?.(entry, report));
+  let rule: Rule;
+  const report = (finding: Finding): void => void results.push({ ...finding, rule, severity: finding.severity ?? rule.severity });
+  for (rule of rules) {
+    try {
+      if (entry) rule.checkLine?.(entry, report);
+      else rule.checkUnit?.(view, report);
+    } catch (error) {
+      logFault(rule, error, log);
+    }
   }
+  return results;
+}
+
+function checkLine(entry: Entry, rules: readonly Rule[], view: View, log: FaultLog): readonly Result[] {
+  const isSkipped = entry.line.kind === 'blank' || entry.line.kind === 'control' || entry.isOpaque;
+  const results = isSkipped ? NONE : check(isTooLong(entry.line) ? [lineTooLong] : rules, view, entry, log);
   const kept = results.length > 0 ? results : NONE;
   lineResults.set(entry, kept);
   return kept;
 }
 
+function holds(result: Result, view: View, log: FaultLog): boolean {
+  try {
+    return result.when?.(view) ?? true;
+  } catch (error) {
+    logFault(result.rule, error, log);
+    return false;
+  }
+}
+
 /** All findings in the view's file, in the order of its text, less those that comments or settings silence. */
 export function runRules(view: View, log: FaultLog, rules = RULES): Result[] {
-  const results: Result[] = [];
-  const confirm = (result: Result): void => attempt(result.rule, results, log, (report) => result.when?.(view) && report(result));
-  for (const entry of view.file.entries) {
-    const found = lineResults.get(entry) ?? checkLine(entry, rules, log);
-    if (found === NONE) continue;
-    for (const result of found) {
-      if (result.when) confirm(result);
-      else results.push(result);
-    }
+  const { file, settings } = view;
+  const isReadable = !isUnreadable(file);
+  const found: Result[] = [];
+  for (const entry of isReadable ? file.entries : []) {
+    const known = lineResults.get(entry) ?? checkLine(entry, rules, view, log);
+    if (known !== NONE) for (const result of known) if (holds(result, view, log)) found.push(result);
   }
-  for (const rule of rules) if (rule.checkUnit) attempt(rule, results, log, (report) => rule.checkUnit?.(view, report));
+  for (const result of check(isReadable ? rules : [unreadableFile], view, undefined, log)) if (result.entry.file === file) found.push(result);
+  if (found.length === 0) return found;
 
-  const own = results.filter(({ entry }) => entry.file === view.file);
-  const isSuppressed = own.length > 0 ? suppressions(view.file) : () => false;
-  return own.flatMap((result) => {
-    const severity = view.settings.rules[result.rule.id] ?? result.severity;
+  const isSuppressed = suppressions(file);
+  const kept = found.flatMap((result) => {
+    const severity = settings.rules[result.rule.id] ?? result.severity;
     return severity === 'off' || isSuppressed(result.entry, result.rule.id) ? [] : severity === result.severity ? result : { ...result, severity };
-  }).sort((a, b) => a.entry.index - b.entry.index || a.span.start - b.span.start);
+  });
+  return kept.sort((a, b) => a.entry.index - b.entry.index || a.span.start - b.span.start);
 }

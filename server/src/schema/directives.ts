@@ -95,6 +95,7 @@ function resolve(name: string, file: DirectiveFile, latest: DirectiveRow, versio
 export class Schema {
   private static readonly byVersion = new Map<number, Schema>();
   private readonly found = new Map<string, Map<string, Directive>>();
+  private readonly listed = new Map<string, readonly Directive[]>();
 
   private constructor(readonly version: number) {}
 
@@ -115,9 +116,11 @@ export class Schema {
     return directive;
   }
 
-  inSection(section: string): Directive[] {
+  inSection(section: string): readonly Directive[] {
     const files = FILES.filter((file) => file.sections.includes(section));
-    return files.flatMap((file) => Object.keys(file.directives).flatMap((name) => this.find(section, name) ?? []));
+    const all = this.listed.get(section) ?? files.flatMap((file) => Object.keys(file.directives).flatMap((name) => this.find(section, name) ?? []));
+    if (files.length > 0) this.listed.set(section, all);
+    return all;
   }
 }
 

@@ -40,6 +40,6 @@ function readBytes(text: string, at: number): Escape | undefined {
   return { text: new TextDecoder().decode(Uint8Array.from(bytes)).replaceAll('\ufffd', INVALID_BYTES), length: 4 * bytes.length };
 }
 
-export const isUtf8 = (text: string): boolean => !/\p{Surrogate}/u.test(text);
+export const isUtf8 = (text: string): boolean => !/[\ud800-\udfff]/u.test(text);
 
 export const byteLength = (text: string): number => (/^[\0-\x7f]*$/.test(text) ? text.length : new TextEncoder().encode(text).length);

@@ -1,3 +1,4 @@
+import { byteLength } from './escapes';
 import type { Span } from './span';
 
 /** `control` is a line that only steers a template engine, such as `{% if %}`. */
@@ -48,3 +49,9 @@ export function trimmedSpan(text: string, from: number, to: number): Span {
 export function lineBreakOf(line: LogicalLine | undefined): string | undefined {
   return line && /\r\n|\r|\n/.exec(line.raw)?.[0];
 }
+
+const LONGEST_LINE = 1024 * 1024;
+
+/** systemd's own limit, in bytes. It is one byte higher for continued lines. */
+export const isTooLong = ({ content, pieces }: LogicalLine): boolean =>
+  content.length > LONGEST_LINE / 4 && byteLength(content) - Number(pieces.length > 1) >= LONGEST_LINE;

@@ -2,7 +2,7 @@ import type { Range } from 'vscode-languageserver-types';
 import type { UnitType } from '../names/unit-name';
 import { Schema, type Directive } from '../schema/directives';
 import { hasSection } from '../schema/sections';
-import type { LogicalLine } from '../syntax/line';
+import { isTooLong, type LogicalLine } from '../syntax/line';
 import { placeholdersIn } from '../syntax/placeholders';
 import type { Span } from '../syntax/span';
 import type { SyntaxTree } from '../syntax/tree';
@@ -33,7 +33,7 @@ export class Entry {
     readonly section: string | undefined,
     readonly branch: Branch,
   ) {
-    const readable = line.kind === 'assignment' && section !== undefined && hasSection(file.context.type, section);
+    const readable = line.kind === 'assignment' && !isTooLong(line) && section !== undefined && hasSection(file.context.type, section);
     this.directive = readable ? file.schema.find(section, line.name) : undefined;
   }
 

@@ -103,6 +103,8 @@ export class EffectiveUnit {
     if (!entries) return;
     const loses = (old: Entry): boolean => winner.branch === TRUNK || (old.file === winner.file && old.branch.startsWith(winner.branch));
     for (const old of entries) if (loses(old)) this.winners.set(old, winner);
-    this.live.set(key, entries.filter((old) => !loses(old)));
+    const kept = entries.filter((old) => !loses(old));
+    if (kept.length > 0) this.live.set(key, kept);
+    else this.live.delete(key);
   }
 }

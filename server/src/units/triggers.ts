@@ -9,11 +9,12 @@ import type { View } from './workspace';
 export const TRIGGER_TYPES = ['socket', 'timer', 'path'] as const;
 
 /** The units on the view's search path that start its service. */
-export function triggersOf({ unit, loader, workspace }: View): EffectiveUnit[] {
+export function triggersOf({ unit, file, loader, workspace }: View): EffectiveUnit[] {
   const { name, exampleInstance, host } = unit.context;
   if (name?.type !== 'service') return [];
   const own = formatUnitName(name);
-  workspace.index.catchUp();
+  workspace.index.catchUp(file.source);
+  if (workspace.index.preceding(own).length === 0 && !TRIGGER_TYPES.some((type) => name.instance !== undefined || loader.finder.find(`${name.prefix}.${type}`))) return [];
   const naming = workspace.index
     .preceding(own)
     .filter(({ path, identity }) => loader.path.folders.includes(homeOf(path, identity)))

@@ -1,6 +1,8 @@
+import type { Range } from 'vscode-languageserver-types';
 import { identifyFile, savedName, type FileIdentity } from '../names/file-identity';
 import type { UnitType } from '../names/unit-name';
 import { typeOfSection } from '../schema/sections';
+import { MAX_FILE_BYTES, type Encoding } from '../syntax/encoding';
 import { SyntaxTree } from '../syntax/tree';
 
 /** A file's text, in an editor's buffer or as read from disk. */
@@ -9,14 +11,30 @@ export class UnitFile {
   /** Where its text will end up: `systemctl edit` opens a copy. */
   readonly savedPath: string;
   tree: SyntaxTree;
+  private isDropped = false;
 
   constructor(
     readonly path: string,
     text: string,
+    /** How it is stored. */
+    public encoding: Encoding = 'UTF-8',
   ) {
     this.identity = identifyFile(path);
     this.savedPath = path.replace(/[^/]+$/, savedName);
-    this.tree = SyntaxTree.parse(text, this.identity.templated);
+    this.tree = SyntaxTree.parse('', this.identity.templated);
+    this.edit(text);
+    if (text.includes('\0')) this.encoding = 'binary';
+  }
+
+  /** Too large a text is not kept, so it stays unchecked until it is sent whole again. */
+  get isOversized(): boolean {
+    return this.isDropped || this.tree.size > MAX_FILE_BYTES;
+  }
+
+  /** With no range, replaces the whole text. */
+  edit(text: string, range?: Range): void {
+    this.isDropped = text.length > MAX_FILE_BYTES || (range !== undefined && this.isDropped);
+    this.tree = range && !this.isDropped ? this.tree.edit(range, text) : this.tree.replace(this.isDropped ? '' : text);
   }
 
   /** From its path, or else from its sections. */

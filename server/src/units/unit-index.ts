@@ -3,6 +3,7 @@ import { folderOf, isInside } from '../names/paths';
 import type { SyntaxTree } from '../syntax/tree';
 import { familyOf, scanMentions, type Mention } from './mentions';
 import type { FileStore } from './store';
+import type { UnitFile } from './unit-file';
 import { ALWAYS_SKIPPED, isExcluded, walk, withGitignore, type Exclusions } from './walk';
 
 export interface IndexedFile {
@@ -79,9 +80,9 @@ export class UnitIndex {
   }
 
   /** Takes in the edits to open buffers. */
-  catchUp(): void {
+  catchUp(except?: UnitFile): void {
     for (const { tree, savedPath, identity } of this.store.buffers.values()) {
-      if (this.scannedBuffers.has(tree) || identity.role === 'unknown') continue;
+      if (tree === except?.tree || this.scannedBuffers.has(tree) || identity.role === 'unknown') continue;
       this.scannedBuffers.add(tree);
       const before = this.files.get(savedPath)?.summary;
       if (this.add(savedPath, tree.text).summary !== before) this.changed(savedPath);

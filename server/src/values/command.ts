@@ -32,7 +32,7 @@ function readPrefixes(word: Fragment, reader: Reader): { prefixes: string[]; res
 }
 
 function programFault({ text }: Fragment, version: number): [reason: string, advice?: string] | undefined {
-  const special = (version >= STRICT_PROGRAM_SINCE ? /[\p{Cc}\p{Cs}\\"'*?[]/u : /[\p{Cc}\\"']/u).exec(text)?.[0];
+  const special = (version >= STRICT_PROGRAM_SINCE ? /[\0-\x1f\x7f-\x9f\ud800-\udfff\\"'*?[]/u : /[\0-\x1f\x7f-\x9f\\"']/u).exec(text)?.[0];
   if (text === '') return ['the command has no program', 'Nothing may stand between a prefix and the program.'];
   if (special) return [`a program's path cannot contain ${describeCharacter(special)}`];
   if (text.endsWith('/') || (version >= DOTS_REFUSED_SINCE && /\/\.\.?$/.test(text))) return [`${quote(text)} is a folder, not a program`];

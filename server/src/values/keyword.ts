@@ -3,7 +3,7 @@ import { listOf, quote } from '../names/wording';
 import { hasFlag, type GrammarSpec } from '../schema/grammar-spec';
 import { lookUpName, nameList, namesIn } from '../schema/name-lists';
 import type { Fragment } from '../syntax/fragment';
-import type { Grammar, Reader } from './reader';
+import { MOST_PROBLEMS, type Grammar, type Reader } from './reader';
 
 const LONGEST_LISTING = 9;
 
@@ -35,11 +35,9 @@ export function keywordFault(
   choices: readonly string[],
 ): [string, { advice?: string; replacement?: string }] {
   const lists = choices.map(nameList);
+  const reason = `${quote(word.text)} is not ${listOf(lists.map((list) => list.label), 'or')}`;
+  if (reader.problems.length > MOST_PROBLEMS) return [reason, {}];
   const names = lists.flatMap((list) => namesIn(list, reader.version).filter((name) => !list.deprecated?.[name]));
-  const reason = `${quote(word.text)} is not ${listOf(
-    lists.map((list) => list.label),
-    'or',
-  )}`;
   const replacement = closest(word.text, [...names, ...lists.flatMap((list) => Object.keys(list.aliases ?? {}))]);
   if (replacement) return [reason, { replacement, advice: `Did you mean ${replacement}?` }];
   return [reason, names.length <= LONGEST_LISTING ? { advice: `Use ${listOf(names, 'or')}.` } : {}];

@@ -47,7 +47,7 @@ const KINDS = {
   'log-namespace': { label: 'journal namespace', forbidden: /[^\w:.@-]/u, longest: 222, fault: dots },
   'nft': { label: 'nftables name', forbidden: /^[^A-Za-z]|[^\w/\\.]/u, longest: 255 },
   'reboot-argument': { label: 'reboot argument', forbidden: /[^\0-\x7f]/u, longest: 255 },
-  'rule-set': { label: 'rule set name', forbidden: /[\p{Cc}/\\"'*?[]/u, longest: 255, fault: dots },
+  'rule-set': { label: 'rule set name', forbidden: /[\0-\x1f\x7f-\x9f/\\"'*?[]/u, longest: 255, fault: dots },
   'session': { label: 'session name', forbidden: /[^ -~]|[:\\"'*?[]/u, longest: 255 },
 } satisfies Record<string, NameKind>;
 

@@ -8,7 +8,7 @@ const NOBODY_NOTED_SINCE = 246;
 
 function isAccount(text: string): boolean {
   if (/^(?:0|[1-9]\d*)$/.test(text)) return Number(text) < 2 ** 32 && !NO_SUCH_IDS.includes(Number(text));
-  return !/^-?\d*$|^\.\.?$|^ | $|[\0-\x1f\x7f:/]/.test(text) && isUtf8(text); // eslint-disable-line no-control-regex
+  return !/^-?\d*$|^\.\.?$|^ | $|[\0-\x1f\x7f:/]/.test(text) && isUtf8(text);
 }
 
 /** Flags: `group` for a group; `or-system` for a condition, which may also say `@system`. */

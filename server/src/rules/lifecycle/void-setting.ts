@@ -65,6 +65,7 @@ export const voidSetting: Rule = {
   explanation: 'The setting loads without a word but does nothing, because another one is missing or overrules it: Persistent= without OnCalendar=, or RestartSec= without Restart=. Harmless cases are only information.',
   checkUnit({ unit }, report) {
     for (const key of unit.keys) {
+      if (!(key in WHEN_SET) && !(key in WHEN_OFF)) continue;
       const [reason, holds, severity] = (unit.isSet(key) ? WHEN_SET : WHEN_OFF)[key] ?? [];
       const entry = holds?.(unit, key) ? unit.last(key) : undefined;
       if (entry) report({ ...onKey(entry), severity, fixes: [removing(entry)], message: `${entry.line.name}=${unit.isSet(key) ? '' : 'no'} has no effect ${reason}.` });

@@ -84,14 +84,16 @@ const CONFLICTS: readonly Conflict[] = [
   { keys: ['Symlinks'], reason: 'Symlinks= needs exactly one socket or FIFO in the file system to point at.', holds: (unit) => unit.isSet('Symlinks') && (socketFiles(unit) ?? 1) !== 1 },
 ];
 
+const BY_FIRST_KEY = new Map(CONFLICTS.map(({ keys: [key] }) => [key, CONFLICTS.filter(({ keys }) => keys[0] === key)]));
+
 export const conflictingSettings: Rule = {
   id: 'conflicting-settings',
   severity: 'error',
   explanation: 'Each line is valid alone, but systemd refuses a unit that has them together: Restart=always on a oneshot, or Accept=yes with a datagram socket or with Service=.',
   checkUnit(view, report) {
     const { unit } = view;
-    for (const { keys, reason, holds } of CONFLICTS) {
-      const place = unit.has(keys[0] ?? '') && holds(unit, unit.context.version) && blame(view, ...keys);
+    for (const { keys, reason, holds } of [...unit.keys].flatMap((key) => BY_FIRST_KEY.get(key) ?? [])) {
+      const place = holds(unit, unit.context.version) && blame(view, ...keys);
       if (place) report({ ...place, message: `systemd refuses this unit: ${reason}` });
     }
   },

@@ -43,9 +43,9 @@ export const ignoredSetting: Rule = {
     }
   },
   checkUnit({ unit }, report) {
-    for (const [key, reasonFor] of Object.entries(REASONS)) {
-      const entry = unit.last(key);
-      const reason = entry?.parts[0]?.known && reasonFor(unit);
+    for (const key of unit.keys) {
+      const entry = REASONS[key] && unit.last(key);
+      const reason = entry?.parts[0]?.known && REASONS[key]?.(unit);
       if (entry && reason) report({ ...onKey(entry), message: `systemd ignores this line: ${reason}.`, fixes: [removing(entry)] });
     }
     for (const [loser, winner] of unit.overridden) {

@@ -9,7 +9,7 @@ export const malformedLine: Rule = {
   explanation: 'Every line is a [Section] header, a Key=value assignment, a comment or blank. systemd ignores any other line, and a broken header makes it refuse the whole file.',
   checkLine(entry, report) {
     const { line, section } = entry;
-    if (line.kind === 'header' && /[\p{Cc}"'\\]/u.test(line.name)) {
+    if (line.kind === 'header' && /[\0-\x1f\x7f-\x9f"'\\]/u.test(line.name)) {
       report({ entry, span: line.nameSpan, message: 'systemd refuses this file: a section name cannot contain quotes, backslashes or control characters.' });
     }
     if (line.kind !== 'malformed') return;

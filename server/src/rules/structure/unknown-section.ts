@@ -10,7 +10,7 @@ export const unknownSection: Rule = {
   explanation: 'systemd ignores a section that it does not know, with everything in it. Names are case-sensitive. Sections for other tools start with X-.',
   checkLine(entry, report) {
     const { kind, name, nameSpan, span } = entry.line;
-    if (kind !== 'header' || name.startsWith('X-') || hasSection(undefined, name) || /[\p{Cc}"'\\]/u.test(name)) return;
+    if (kind !== 'header' || name.startsWith('X-') || hasSection(undefined, name) || /[\0-\x1f\x7f-\x9f"'\\]/u.test(name)) return;
     const sections = sectionsOf(entry.file.context.type);
     const meant = closest(name.trim(), sections, 2);
     const advice = meant ? `Did you mean [${meant}]?` : `Use ${listOf(sections.map((section) => `[${section}]`), 'or')}, or a name that starts with X-.`;

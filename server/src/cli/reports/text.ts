@@ -1,26 +1,22 @@
-import { plural, printable } from '../names/wording';
-import type { Severity } from '../rules/rule';
-import type { Result } from '../rules/run';
-import { BYTE_ORDER_MARK } from '../syntax/line';
-
-export interface CheckedFile {
-  /** As the user would type it. */
-  readonly path: string;
-  readonly results: readonly Result[];
-}
+import { plural, printable } from '../../names/wording';
+import type { Severity } from '../../rules/rule';
+import type { Result } from '../../rules/run';
+import { BYTE_ORDER_MARK } from '../../syntax/line';
+import { placeOf, type CheckedFile } from './report';
 
 const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, information: 36, hint: 2 };
 const BOLD = 1;
 const DIM = 2;
 const CONTEXT_WIDTH = 80;
-const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
+/** As text, so that it is compiled only for a line that needs it. */
+const WIDE = String.raw`[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\uff01-\uff60]`;
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
 const coloured = FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && !NO_COLOR && TERM !== 'dumb';
 const paint = (colour: number, text: string): string => (coloured ? `\x1b[${colour}m${text}\x1b[0m` : text);
 
 const displayed = (text: string): string => printable(text.replace(BYTE_ORDER_MARK, '').replaceAll('\t', '    '));
-const widthOf = (text: string): number => [...text.replace(/\p{Mark}/gu, '').replace(WIDE, '..')].length;
+const widthOf = (text: string): number => /^[ -~]*$/.test(text) ? text.length : [...text.replace(/\p{Mark}/gu, '').replace(new RegExp(WIDE, 'gu'), '..')].length;
 
 export function textReport(files: readonly CheckedFile[]): string {
   const results = files.flatMap((file) => file.results);
@@ -40,7 +36,7 @@ function describe(path: string, { entry, span, severity, message, rule }: Result
   const marked = displayed(row.slice(start.character, markEnd));
   const after = displayed(row.slice(markEnd, markEnd + CONTEXT_WIDTH)) + (row.length > markEnd + CONTEXT_WIDTH ? '…' : '');
   const number = String(start.line + 1).padStart(4);
-  const place = `${printable(path)}:${start.line + 1}:${start.character + 1}:`;
+  const place = `${printable(path)}:${start.line + 1}:${placeOf({ entry, span }).column}:`;
   return [
     `${paint(BOLD, place)} ${paint(COLOURS[severity], `${severity}:`)} ${printable(message)} ${paint(DIM, `[${rule.id}]`)}`,
     `${paint(DIM, `${number} |`)} ${before}${marked}${after}`,

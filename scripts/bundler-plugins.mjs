@@ -1,0 +1,34 @@
+// esbuild plugins that keep start-up light.
+import { readFileSync } from 'node:fs';
+
+/** Leaves `import('./NAME')` to a bundle of its own, so that start-up does not even read it. */
+export const apart = (name) => ({
+  name,
+  setup(bundler) {
+    bundler.onResolve({ filter: new RegExp(`^\\./${name}$`) }, ({ kind }) => (kind === 'dynamic-import' ? { path: `./${name}.js`, external: true } : undefined));
+  },
+});
+
+/** V8 reads JSON text faster than the same data as source. */
+export const jsonAsText = {
+  name: 'json-as-text',
+  setup(bundler) {
+    bundler.onLoad({ filter: /schemas[\\/].*\.json$/ }, ({ path }) => ({
+      contents: `export default JSON.parse(${JSON.stringify(JSON.stringify(JSON.parse(readFileSync(path, 'utf8'))))});`,
+    }));
+  },
+};
+
+/** These parts of Node take milliseconds each to load, and most sessions never call them. Each loads when one of its functions is first read. */
+export const lazyBuiltins = {
+  name: 'lazy-builtins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(?:node:)?(?:crypto|child_process|zlib)$/ }, ({ path, namespace }) =>
+      (namespace === 'lazy' ? { path, external: true } : { path: path.replace('node:', ''), namespace: 'lazy' }));
+    bundler.onLoad({ filter: /./, namespace: 'lazy' }, async ({ path }) => {
+      const names = Object.keys(await import(`node:${path}`)).filter((name) => name !== 'default');
+      const getter = `{ enumerable: true, get: () => require('node:${path}')[name] }`;
+      return { contents: `exports.__esModule = true; for (const name of ${JSON.stringify(names)}) Object.defineProperty(exports, name, ${getter});` };
+    });
+  },
+};

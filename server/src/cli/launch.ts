@@ -1,0 +1,42 @@
+/** The program's entry. It runs main.js with V8's code cache, which spares parsing and compiling it at each start. */
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { Script } from 'node:vm';
+
+/** The build fills it in. V8 itself tells sources apart only by their length. */
+declare const MAIN_HASH: string;
+
+const WARM_AFTER_MS = 5000;
+const main = `${__dirname}/main.js`;
+const cacheFile = `${__dirname}/main.${MAIN_HASH}.${process.versions.v8}.${process.arch}.cache`;
+
+function readCache(): Buffer | undefined {
+  try {
+    return readFileSync(cacheFile);
+  } catch {
+    return undefined;
+  }
+}
+
+const cachedData = readCache();
+// The build leaves only ASCII in it, which this encoding reads fastest.
+const script = new Script(readFileSync(main, 'latin1'), { filename: main, cachedData });
+let isCached = cachedData !== undefined && !script.cachedDataRejected;
+
+/** By now the cache holds the functions that a session really needs. Where it cannot be written, starts stay a little slower. */
+function saveCache(): void {
+  if (isCached) return;
+  isCached = true;
+  const temporary = `${cacheFile}.${process.pid}`;
+  try {
+    writeFileSync(temporary, script.createCachedData(), { flag: 'wx' });
+    renameSync(temporary, cacheFile);
+  } catch {
+    rmSync(temporary, { force: true });
+  }
+}
+
+if (!isCached && process.argv[2] === 'lsp') {
+  setTimeout(saveCache, WARM_AFTER_MS).unref();
+  process.once('exit', saveCache);
+}
+(script.runInThisContext() as (require: NodeJS.Require, folder: string) => void)(require, __dirname);
