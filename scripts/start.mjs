@@ -13,7 +13,7 @@ const examples = join(projectRoot, 'examples');
 const firstFile = join(examples, 'serial-console@.service');
 
 function openOnDesktop(code) {
-  npm(['run', '-s', 'prepack']);
+  npm(['run', '-s', 'bundle']);
   const args = ['--new-window', `--extensionDevelopmentPath=${projectRoot}`, examples, firstFile];
   if (process.platform === 'win32') execFileSync(`"${code}"`, args.map((arg) => `"${arg}"`), { stdio: 'inherit', shell: true });
   else execFileSync(code, args, { stdio: 'inherit' });

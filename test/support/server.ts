@@ -46,7 +46,7 @@ export async function startServer({ root, capabilities = {}, options, configurat
     child.kill();
   });
 
-  const uriOf = (path) => (/^[a-z]+:/.test(path) ? path : pathToFileURL(path.startsWith('/') ? path : join(root ?? '/nonexistent', path)).href);
+  const uriOf = (path) => (/^[a-z-]+:/.test(path) ? path : pathToFileURL(path.startsWith('/') ? path : join(root ?? '/nonexistent', path)).href);
   const notify = (method, params) => connection.sendNotification(method, params);
   const request = (method, params) => connection.sendRequest(method, params);
   const initialized = await request('initialize', { processId: null, rootUri: root ? uriOf(root) : null, capabilities, initializationOptions: options });

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { corePath, disk, entriesOf, readBytes, reasonOf, TOO_LARGE } from '../host/files';
 import { folderOf, resolvePath, isInside } from '../names/paths';
+import { hasSection } from '../schema/sections';
 import { decode, MAX_FILE_BYTES } from '../syntax/encoding';
 import type { FileSystem } from '../units/file-system';
 import { UnitFile } from '../units/unit-file';
@@ -42,7 +43,9 @@ export function unitFilesIn(path: string, complain: (message: string) => void): 
       return [];
     }
   };
-  return [...walk({ ...disk, list }, folder)].flatMap((entry) => (entry && (!entry.isLink || isOwnFile(entry.path, folder)) ? typed(entry.path) : []));
+  return [...walk({ ...disk, list }, folder)].flatMap((entry) =>
+    entry && (!entry.isLink || isOwnFile(entry.path, folder)) ? typed(entry.path) : [],
+  );
 }
 
 /** With `STANDARD_INPUT` for the source, the path only names the text. */
@@ -52,7 +55,10 @@ export function readUnitFile(path: string, source: string | typeof STANDARD_INPU
     if (bytes.length > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
     const { text, encoding } = decode(bytes);
     if (encoding === 'binary') throw new Error('it is a binary file');
-    return new UnitFile(corePath(path), text, encoding);
+    const file = new UnitFile(corePath(path), text, encoding);
+    const hasSections = file.tree.lines.some(({ kind, name }) => kind === 'header' && hasSection(undefined, name));
+    if (file.identity.role === 'unknown' && !hasSections) throw new Error('neither its name nor its sections are those of a unit');
+    return file;
   } catch (error) {
     throw new UsageError(cannotRead(path, error));
   }

@@ -1,5 +1,6 @@
 /** The program's entry. It runs main.js with V8's code cache, which spares parsing and compiling it at each start. */
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 
 /** The build fills it in. V8 itself tells sources apart only by their length. */
@@ -16,6 +17,9 @@ function readCache(): Buffer | undefined {
     return undefined;
   }
 }
+
+// Most rules run once a keystroke, too seldom for V8 to speed them up by itself. This saves a fifth of each keystroke's time.
+setFlagsFromString('--no-lazy-feedback-allocation');
 
 const cachedData = readCache();
 // The build leaves only ASCII in it, which this encoding reads fastest.

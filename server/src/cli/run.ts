@@ -40,7 +40,7 @@ export class Run {
     for (const path of paths) workspace.indexAround(corePath(path));
     workspace.index.work();
     return [...paths].flatMap((path) => this.attempt(() => {
-      const view = workspace.view(workspace.buffer(corePath(path)) ?? readUnitFile(path));
+      const view = workspace.view(workspace.buffer(corePath(path)) ?? workspace.store.adopt(readUnitFile(path)));
       return view ? [work(path, view)] : [];
     }));
   }
@@ -56,12 +56,12 @@ export class Run {
     }
   }
 
-  /** A file that is named outright counts whatever its name. */
+  /** A file that is named outright counts whatever its name, if it has a unit's sections. */
   private filesAt(path: string): string[] {
     if (!isFolder(path)) return [path];
     this.workspace.index.addRoot(corePath(path));
     const files = unitFilesIn(path, this.complain);
-    if (files.length === 0) say(`there are no unit files in ${path}.`);
+    if (files.length === 0) say(`there are no unit files in ${path === '.' ? 'this folder' : path}.`);
     return files;
   }
 

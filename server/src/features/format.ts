@@ -1,5 +1,6 @@
 /** Tidies white space. Each new line is read again, and kept only if systemd would read the same. */
 import type { TextEdit } from 'vscode-languageserver-types';
+import { isUnreadable } from '../rules/structure/unreadable-file';
 import { BYTE_ORDER_MARK, lineBreakOf, type LogicalLine } from '../syntax/line';
 import { scanLine } from '../syntax/parser';
 import { placeholdersIn } from '../syntax/placeholders';
@@ -44,6 +45,8 @@ function formatLine(entry: Entry): string {
   const { line, file, section } = entry;
   const isForeign = line.kind === 'assignment' && (section?.startsWith('X-') || line.name.startsWith('X-'));
   if (line.kind === 'malformed' || line.kind === 'control' || isForeign || placeholdersIn(line.raw, file.tree.templated).length > 0) return line.raw;
+  // Tidying would make a lost continuation, or a swallowed setting, look intended.
+  if (line.name.startsWith('-') || /\\\r?\n(?:\[\w+\]|[A-Z][a-z]\w*=)/.test(line.raw)) return line.raw;
   const meaning = meaningOf(line, entry);
   const readsTheSame = (text: string): boolean => {
     const { line: again } = scanLine(text, 0, false);
@@ -54,6 +57,7 @@ function formatLine(entry: Entry): string {
 
 export function format(file: Analysis): TextEdit[] {
   const { entries, tree } = file;
+  if (isUnreadable(file)) return [];
   const lineBreak = lineBreakOf(tree.lines[0]) ?? '\n';
   const isEmpty = (entry: Entry | undefined): boolean => entry !== undefined && /^[ \t]*(?:\r?\n)?$/.test(entry.line.raw);
   const lastFilled = entries.findLastIndex((entry) => !isEmpty(entry));

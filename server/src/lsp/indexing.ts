@@ -7,7 +7,7 @@ import { linkFolders } from '../units/linked';
 import type { Session } from './session';
 
 /** Requests are answered between the slices. */
-const SLICE_MS = 8;
+const SLICE_MS = 3;
 const PROGRESS_AFTER_MS = 300;
 
 /** Keeps the index up to date in the background. */

@@ -4,6 +4,7 @@ import { needlessWrapper } from './commands/needless-wrapper';
 import { notAProgram } from './commands/not-a-program';
 import { shellPattern } from './commands/shell-pattern';
 import { shellSyntax } from './commands/shell-syntax';
+import { terminalHabit } from './commands/terminal-habit';
 import { unquotedScript } from './commands/unquoted-script';
 import { halfDependency } from './lifecycle/half-dependency';
 import { sandboxConflict } from './lifecycle/sandbox-conflict';
@@ -45,6 +46,7 @@ import { brokenContinuation } from './typing/broken-continuation';
 import { byteOrderMark } from './typing/byte-order-mark';
 import { pastedCharacter } from './typing/pasted-character';
 import { trailingComment } from './typing/trailing-comment';
+import { unlikelyPath } from './typing/unlikely-path';
 import { cannotReset } from './units/cannot-reset';
 import { dropInAdds } from './units/drop-in-adds';
 import { missingOnMachine } from './units/missing-on-machine';
@@ -70,14 +72,14 @@ import { variableSplitting } from './variables/variable-splitting';
 import { unknownRule } from './structure/unknown-rule';
 
 export const RULES: readonly Rule[] = [
-  busctlCall, needlessWrapper, notAProgram, shellPattern, shellSyntax, unquotedScript,
+  busctlCall, needlessWrapper, notAProgram, shellPattern, shellSyntax, terminalHabit, unquotedScript,
   halfDependency, sandboxConflict, stopWithoutRemain, typeMismatch, unlikelyQuantity, voidSetting, wrongManager,
   conflictingSettings, ignoredSetting, invalidInstall, missingExecStart, missingSetting, nameMismatch, secondExecStart,
   bareTemplate, instanceEscaping, instanceOutsideTemplate, managerSpecifier, percentFormat, sharedByInstances,
   deprecatedKey, foreignSection, lineTooLong, malformedLine, misplacedKey, outsideSection, removedKey, unknownKey, unknownSection,
   unreadableFile,
   listeningAddress, socketAndService, timerAccuracy, timerAndService, timerNeverStarts, unlikelyCalendar,
-  brokenContinuation, byteOrderMark, pastedCharacter, trailingComment,
+  brokenContinuation, byteOrderMark, pastedCharacter, trailingComment, unlikelyPath,
   cannotReset, dropInAdds, missingOnMachine, missingService, misspeltUnit, orderingCycle, overriddenSetting, shadowedFile,
   deprecatedValue, discouragedValue, ineffectiveValue, invalidUnitName, invalidValue, machineSpecificValue, needsNewerSystemd,
   unknownSpecifier,

@@ -14,6 +14,9 @@ export interface Result extends Finding {
 
 export type FaultLog = (message: string) => void;
 
+/** A rule is cut short after this many findings on one line. More would tell the user nothing. */
+const MOST_ON_A_LINE = 100;
+const ENOUGH = new Error('enough findings');
 const NONE: readonly Result[] = [];
 const lineResults = new WeakMap<Entry, readonly Result[]>();
 
@@ -25,13 +28,16 @@ function logFault(rule: Rule | undefined, error: unknown, log: FaultLog): void {
 function check(rules: readonly Rule[], view: View, entry: Entry | undefined, log: FaultLog): Result[] {
   const results: Result[] = [];
   let rule: Rule;
-  const report = (finding: Finding): void => void results.push({ ...finding, rule, severity: finding.severity ?? rule.severity });
+  const report = (finding: Finding): void => {
+    results.push({ ...finding, rule, severity: finding.severity ?? rule.severity });
+    if (entry && results.length >= MOST_ON_A_LINE && results.at(-MOST_ON_A_LINE)?.rule === rule) throw ENOUGH;
+  };
   for (rule of rules) {
     try {
       if (entry) rule.checkLine?.(entry, report);
       else rule.checkUnit?.(view, report);
     } catch (error) {
-      logFault(rule, error, log);
+      if (error !== ENOUGH) logFault(rule, error, log);
     }
   }
   return results;
@@ -63,7 +69,8 @@ export function runRules(view: View, log: FaultLog, rules = RULES): Result[] {
     const known = lineResults.get(entry) ?? checkLine(entry, rules, view, log);
     if (known !== NONE) for (const result of known) if (holds(result, view, log)) found.push(result);
   }
-  for (const result of check(isReadable ? rules : [unreadableFile], view, undefined, log)) if (result.entry.file === file) found.push(result);
+  for (const result of check(isReadable ? rules : [unreadableFile], view, undefined, log))
+    if (result.entry.file === file) found.push(result);
   if (found.length === 0) return found;
 
   const isSuppressed = suppressions(file);

@@ -15,7 +15,10 @@ export interface Decoded {
 function wideEncoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | 'utf-32' | undefined {
   const sample = bytes.subarray(0, SAMPLE);
   const looksLike = (width: number, at: number): boolean =>
-    sample.length >= width && sample.filter((byte, index) => (byte !== 0) === (index % width === at)).length > 0.9 * sample.length - 4 && sample.includes(0) && sample[at] !== 0;
+    sample.length >= width &&
+    sample.filter((byte, index) => (byte !== 0) === (index % width === at)).length > 0.9 * sample.length - 4 &&
+    sample.includes(0) &&
+    sample[at] !== 0;
   if (sample.length >= 16 && (looksLike(4, 0) || looksLike(4, 3) || (bytes[0] === 0 && bytes[3] === 0xff))) return 'utf-32';
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';

@@ -24,6 +24,7 @@ export class Entry {
   readonly directive: Directive | undefined;
   /** Where its line is in the current tree. */
   index = 0;
+  private cachedParts: readonly Part[] | undefined;
   private cachedReading: Reading | undefined;
 
   constructor(
@@ -45,8 +46,7 @@ export class Entry {
 
   /** The parts of its value that systemd keeps. */
   get parts(): readonly Part[] {
-    const parts = this.reading?.parts ?? [];
-    return parts.every((part) => part.valid) ? parts : parts.filter((part) => part.valid);
+    return (this.cachedParts ??= this.reading?.parts.filter((part) => part.valid) ?? []);
   }
 
   /** Whether a placeholder stands outside the value, so that the line could turn into anything. */

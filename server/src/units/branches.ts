@@ -10,14 +10,19 @@ const CLOSES = /^(?:\{%|\{\{|<%)[-+~]?\s*(?:end(?:if|for|with|macro|block)?\b|\}
 export type Branch = string;
 export const TRUNK: Branch = '/';
 
+const DEEPEST = 32;
+
 export class BranchTracker {
   current: Branch = TRUNK;
+  private readonly outer: Branch[] = [];
   private arms = 0;
 
   follow(line: LogicalLine): void {
     for (const tag of controlTags(line.raw)) {
-      if (TURNS.test(tag) || CLOSES.test(tag)) this.current = this.current.replace(/\d+\/$/, '');
-      if (TURNS.test(tag) || OPENS.test(tag)) this.current += `${this.arms++}/`;
+      if (TURNS.test(tag) || CLOSES.test(tag)) this.current = this.outer.pop() ?? TRUNK;
+      if (!TURNS.test(tag) && !OPENS.test(tag)) continue;
+      this.outer.push(this.current);
+      if (this.outer.length <= DEEPEST) this.current += `${this.arms++}/`;
     }
   }
 }

@@ -6,6 +6,7 @@ import type { Span } from '../syntax/span';
 import type { Entry } from './analysis';
 import type { EffectiveUnit } from './effective-unit';
 import { impliedDependencies } from './implied';
+import { perUnit } from './per-unit';
 
 export interface Dependency {
   /** The key that says it, such as `After`. A unit that is started on demand is `Triggers`. */
@@ -24,8 +25,6 @@ export function instantiate(text: string, own: UnitName | undefined): string {
   return name && own && isTemplate(name) ? formatUnitName({ ...name, instance: own.instance || own.prefix }) : text;
 }
 
-const cache = new WeakMap<EffectiveUnit, readonly Dependency[]>();
-
 function written(unit: EffectiveUnit, entry: Entry): Dependency[] {
   if (!entry.directive || !entry.reading?.known) return [];
   const { key } = entry.directive;
@@ -35,19 +34,15 @@ function written(unit: EffectiveUnit, entry: Entry): Dependency[] {
   }));
 }
 
-export function dependenciesOf(unit: EffectiveUnit): readonly Dependency[] {
-  const known = cache.get(unit);
-  if (known) return known;
+export const dependenciesOf = perUnit((unit): readonly Dependency[] => {
   const inFiles = [...unit.keys].flatMap((key) => {
     const directive = unit.last(key)?.directive;
     return directive && namesUnits(directive) ? unit.entries(key).flatMap((entry) => written(unit, entry)) : [];
   });
   const linked = (unit.plan?.links ?? []).map(({ kind, name }): Dependency => ({ kind, name: instantiate(name, unit.context.name), origin: 'link' }));
   const implied = impliedDependencies(unit).map(([kind, name]): Dependency => ({ kind, name, origin: 'implied' }));
-  const all = [...inFiles, ...linked, ...implied];
-  cache.set(unit, all);
-  return all;
-}
+  return [...inFiles, ...linked, ...implied];
+});
 
 export const namedBy = (unit: EffectiveUnit, ...kinds: string[]): Dependency[] =>
   dependenciesOf(unit).filter(({ kind }) => kinds.includes(kind));

@@ -101,10 +101,10 @@ export class EffectiveUnit {
   private clear(key: string, winner: Entry): void {
     const entries = this.live.get(key);
     if (!entries) return;
-    const loses = (old: Entry): boolean => winner.branch === TRUNK || (old.file === winner.file && old.branch.startsWith(winner.branch));
-    for (const old of entries) if (loses(old)) this.winners.set(old, winner);
-    const kept = entries.filter((old) => !loses(old));
-    if (kept.length > 0) this.live.set(key, kept);
-    else this.live.delete(key);
+    // Within a branch, the assignments that it can override are the last ones.
+    const loses = ({ file, branch }: Entry): boolean =>
+      winner.branch === TRUNK || (file === winner.file && branch.startsWith(winner.branch));
+    for (let old; (old = entries.at(-1)) && loses(old); entries.pop()) this.winners.set(old, winner);
+    if (entries.length === 0) this.live.delete(key);
   }
 }

@@ -43,7 +43,8 @@ export class Ordering {
 
   /** After what a file says of other units changed. With no path, after the index grew. */
   forget(path?: string): void {
-    if (path) for (const [name, { paths }] of this.links) if (paths.includes(path)) this.links.delete(name);
+    // Units with no files go too, or every name that is typed on the way would stay.
+    if (path) for (const [name, { paths }] of this.links) if (paths.length === 0 || paths.includes(path)) this.links.delete(name);
     this.edges.clear();
     this.components = new Components((name) => this.predecessors(name));
   }

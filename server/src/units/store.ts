@@ -58,6 +58,12 @@ export class FileStore {
     });
   }
 
+  /** Takes in a file that the caller has read, unless the same text is here already, perhaps with its analysis. */
+  adopt(file: UnitFile): UnitFile {
+    const known = this.files.obtain(file.path, () => file);
+    return known?.encoding === file.encoding && known.tree.text === file.tree.text ? known : file;
+  }
+
   folder(path: string): Folder {
     return this.folders.obtain(path, () => {
       const names = new Map<string, string>();

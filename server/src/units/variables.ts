@@ -2,7 +2,7 @@
 import type { Fragment } from '../syntax/fragment';
 import type { Span } from '../syntax/span';
 import type { Command } from '../values/reading';
-import type { EffectiveUnit } from './effective-unit';
+import { perUnit } from './per-unit';
 
 export interface VariableUse {
   readonly word: Fragment;
@@ -40,18 +40,18 @@ export function usesIn(word: Fragment): VariableUse[] {
 
 export const variableUses = ({ prefixes, args }: Command): VariableUse[] => (prefixes.includes(':') ? [] : args.flatMap(usesIn));
 
-const environments = new WeakMap<EffectiveUnit, Map<string, string | undefined>>();
-
 /** What Environment= sets. A value that cannot be known is undefined. */
-export function environmentOf(unit: EffectiveUnit): ReadonlyMap<string, string | undefined> {
-  const known = environments.get(unit) ?? new Map(unit.entries('Environment').flatMap((entry) => entry.parts.flatMap(({ assignment }) => {
-    const value = entry.reading?.known ? assignment?.value.text : undefined;
-    return assignment ? [[assignment.name.text, value] as const] : [];
-  })));
-  environments.set(unit, known);
-  return known;
-}
+export const environmentOf = perUnit((unit): ReadonlyMap<string, string | undefined> => {
+  const variables = new Map<string, string | undefined>();
+  for (const { parts, reading } of unit.entries('Environment')) {
+    for (const { assignment } of parts)
+      if (assignment) variables.set(assignment.name.text, reading?.known ? assignment.value.text : undefined);
+  }
+  return variables;
+});
 
 /** Whether variables can come from somewhere that the files do not show. */
-export const hasHiddenVariables = (unit: EffectiveUnit): boolean =>
-  unit.context.scope === 'user' || !unit.lacks('EnvironmentFile', 'PassEnvironment', 'PAMName') || unit.entries('Environment').some(({ reading }) => !reading?.known);
+export const hasHiddenVariables = perUnit((unit) => {
+  const hasPlaceholder = unit.entries('Environment').some(({ reading }) => !reading?.known);
+  return hasPlaceholder || unit.context.scope === 'user' || !unit.lacks('EnvironmentFile', 'PassEnvironment', 'PAMName');
+});

@@ -35,6 +35,7 @@ function programFault({ text }: Fragment, version: number): [reason: string, adv
   const special = (version >= STRICT_PROGRAM_SINCE ? /[\0-\x1f\x7f-\x9f\ud800-\udfff\\"'*?[]/u : /[\0-\x1f\x7f-\x9f\\"']/u).exec(text)?.[0];
   if (text === '') return ['the command has no program', 'Nothing may stand between a prefix and the program.'];
   if (special) return [`a program's path cannot contain ${describeCharacter(special)}`];
+  if (text === '.') return ['"." is part of the shell, and no shell is involved here', 'Use EnvironmentFile=, or run it in a shell.'];
   if (text.endsWith('/') || (version >= DOTS_REFUSED_SINCE && /\/\.\.?$/.test(text))) return [`${quote(text)} is a folder, not a program`];
   if (text.startsWith('/')) return fitsPath(text) ? undefined : ['the path is too long'];
   if (isFileName(text) && version >= SEARCH_PATH_SINCE) return undefined;
@@ -75,7 +76,9 @@ export const command: Grammar = {
     // A backslash at the very end is the concern of the rule broken-continuation.
     for (const span of keptEscapes.filter(({ start, end }) => !literalSemicolons.has(start) && end - start > 1)) {
       const reason = `systemd knows no escape ${written({ span })}: it keeps the backslash and logs a complaint`;
-      reader.note({ span }, reason, { advice: 'Write \\\\ for a backslash.', replacement: `\\${written({ span })}` });
+      const isStray = written({ span }) === '\\ ';
+      const advice = isStray ? 'A backslash continues a line only at its end. To keep a space in a word, use quotes.' : 'Write \\\\ for a backslash.';
+      reader.note({ span }, reason, { advice, replacement: isStray ? undefined : `\\${written({ span })}` });
     }
   },
 };

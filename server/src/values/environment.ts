@@ -3,6 +3,8 @@ import { hasFlag } from '../schema/grammar-spec';
 import { isUtf8 } from '../syntax/escapes';
 import type { Grammar } from './reader';
 
+const QUOTE_IT = 'If it belongs to the value before it, put that whole assignment in quotes.';
+
 export const isVariableName = (text: string): boolean => /^[A-Za-z_]\w*$/.test(text);
 
 /** A variable's name. The flag `assignment` asks for `NAME=VALUE`, and `or-assignment` allows it. */
@@ -12,12 +14,12 @@ export const variable: Grammar = {
     const [name, value] = spec.flags ? word.cut('=') : [word];
     reader.part('variable', word, { assignment: value && { name, value } });
     if (!value && hasFlag(spec, 'assignment')) {
-      const advice = word.text === 'export' ? 'Leave it out.' : 'If it belongs to the value before it, put that whole assignment in quotes.';
+      const advice = word.text === 'export' ? 'Leave it out.' : reader.parts.length > 1 ? QUOTE_IT : word.text.startsWith('/') ? 'For a file, use EnvironmentFile=.' : undefined;
       reader.reject(word, `${quote(word.text)} is not NAME=VALUE`, { advice });
     } else if (!isVariableName(name.text)) {
       const character = /\W/u.exec(name.text)?.[0];
       const fault = character ? `it has ${character === '-' ? 'a dash' : quote(character)} in it` : name.isEmpty ? 'it is empty' : 'it starts with a digit';
-      reader.reject(name.isEmpty ? word : name, `${quote(name.text)} is no variable name: ${fault}`);
+      reader.reject(name.isEmpty ? word : name, `${quote(name.text)} is no variable name: ${fault}`, { advice: name.text.startsWith('-') ? QUOTE_IT : undefined });
     } else if (value && !isUtf8(value.text)) {
       reader.reject(value, 'the value is not valid UTF-8');
     }

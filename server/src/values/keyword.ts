@@ -3,9 +3,11 @@ import { listOf, quote } from '../names/wording';
 import { hasFlag, type GrammarSpec } from '../schema/grammar-spec';
 import { lookUpName, nameList, namesIn } from '../schema/name-lists';
 import type { Fragment } from '../syntax/fragment';
-import { MOST_PROBLEMS, type Grammar, type Reader } from './reader';
+import type { Grammar, Reader } from './reader';
 
 const LONGEST_LISTING = 9;
+/** For one line. Looking for them is slow, and no more are shown. */
+const MOST_SUGGESTIONS = 100;
 
 /** Reads `word` if one of the lists has it, in any release. */
 export function matchKeyword(word: Fragment, reader: Reader, choices: readonly string[]): string | undefined {
@@ -36,7 +38,7 @@ export function keywordFault(
 ): [string, { advice?: string; replacement?: string }] {
   const lists = choices.map(nameList);
   const reason = `${quote(word.text)} is not ${listOf(lists.map((list) => list.label), 'or')}`;
-  if (reader.problems.length > MOST_PROBLEMS) return [reason, {}];
+  if (reader.problems.length > MOST_SUGGESTIONS) return [reason, {}];
   const names = lists.flatMap((list) => namesIn(list, reader.version).filter((name) => !list.deprecated?.[name]));
   const replacement = closest(word.text, [...names, ...lists.flatMap((list) => Object.keys(list.aliases ?? {}))]);
   if (replacement) return [reason, { replacement, advice: `Did you mean ${replacement}?` }];

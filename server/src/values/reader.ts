@@ -20,9 +20,6 @@ export interface Grammar {
 
 type ProblemDetails = Partial<Pick<Problem, 'kind' | 'loss' | 'advice' | 'replacement' | 'hinge'>>;
 
-/** Of one kind in one line. More would tell the user nothing, and looking for their cures is slow. */
-export const MOST_PROBLEMS = 100;
-
 const SPLIT_FAULTS: Readonly<Record<SplitFault['kind'], [reason: string, advice: string]>> = {
   'unclosed-quote': ['this quote is never closed', 'Close it, or remove it.'],
   'unknown-escape': ['this is not an escape that systemd knows', 'Write \\\\ for a backslash.'],

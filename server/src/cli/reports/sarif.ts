@@ -12,7 +12,11 @@ const uriOf = (path: string): string => (isAbsolute(path) ? pathToFileURL(path).
 const literal = (text: string): string => text.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]').replace(/\{\d+\}/g, '{$&}');
 
 export function sarifReport(files: readonly CheckedFile[]): string {
-  const rules = RULES.map(({ id, severity, explanation }) => ({ id, fullDescription: { text: literal(explanation) }, defaultConfiguration: { level: LEVELS[severity] } }));
+  const rules = RULES.map(({ id, severity, explanation }) => ({
+    id,
+    fullDescription: { text: literal(explanation) },
+    defaultConfiguration: { level: LEVELS[severity] },
+  }));
   const results = files.flatMap(({ path, results: own }) => own.map((result) => {
     const { line: startLine, column: startColumn, endLine, endColumn } = placeOf(result);
     return {

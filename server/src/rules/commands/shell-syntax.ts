@@ -36,10 +36,11 @@ export const shellSyntax: Rule = {
       const isOwn = hasOwnSyntax(command);
       for (const [index, word] of command.args.entries()) {
         if (word === script || word.span.start >= end) continue;
-        const substitutes = !isOwn && /(?<!\$)\$\(|`[\w/]/.test(word.text) && !/^'/.test(entry.textOf(word.span));
+        const substitutes = !isOwn && /(?<!\$)\$\(|(?<![(,])`[\w/]/.test(word.text) && !/^'/.test(entry.textOf(word.span));
         const advice = substitutes ? 'Run it in a shell.' : operatorAdvice(entry, command, word, index);
         // An interpreter's own operators are spaced like the shell's, but it has no use for a path after ">".
-        if (!advice || (isOwn && !/^\d>|>>|>\/|^&$/.test(word.text) && !/^(?:\/|tee$|logger$|xargs$)/.test(command.args[index + 1]?.text ?? ''))) continue;
+        const isLast = index === command.args.length - 1;
+        if (!advice || (isOwn && !isLast && !/^\d>|>>|[<>]\//.test(word.text) && !/^(?:\/|tee$|logger$|xargs$)/.test(command.args[index + 1]?.text ?? ''))) continue;
         const fixes = word.text === '&' ? [replacing(entry, { start: (command.args[index - 1] ?? command.program).span.end, end: word.span.end }, '', { title: 'Remove the &' })] : [];
         const fate = substitutes ? `${quote(word.text)} is not run` : `${quote(word.text)} is passed to the program as an argument`;
         const cure = script ? 'Move it inside the quotes of the script.' : advice;

@@ -4,10 +4,17 @@ import { onLine } from '../places';
 import type { Rule } from '../rule';
 
 const REOPENING_KEYS = ['BindPaths', 'BindReadOnlyPaths', 'RootDirectory', 'RootImage'];
-const HIDDEN: readonly { setting: string; values: readonly string[]; folders: readonly string[]; keys: readonly string[] }[] = [
-  { setting: 'ProtectHome', values: ['yes', 'tmpfs'], folders: ['/home', '/root', '/run/user'], keys: ['ExecStart', 'WorkingDirectory', 'ReadWritePaths'] },
-  { setting: 'PrivateTmp', values: ['yes', 'disconnected'], folders: ['/tmp', '/var/tmp'], keys: ['PIDFile'] },
-];
+const HIDDEN: readonly { setting: string; values: readonly string[]; folders: readonly string[]; keys: readonly string[]; cure: string }[] =
+  [
+    {
+      setting: 'ProtectHome',
+      values: ['yes', 'tmpfs'],
+      folders: ['/home', '/root', '/run/user'],
+      keys: ['ExecStart', 'WorkingDirectory', 'ReadWritePaths'],
+      cure: 'Use ProtectHome=read-only, or move it.',
+    },
+    { setting: 'PrivateTmp', values: ['yes', 'disconnected'], folders: ['/tmp', '/var/tmp'], keys: ['PIDFile'], cure: 'Put it in /run.' },
+  ];
 
 /** The capabilities that the bounding set is limited to, if it is a plain list. */
 function boundingSet(unit: EffectiveUnit): Set<string> | undefined {
@@ -20,12 +27,12 @@ export const sandboxConflict: Rule = {
   severity: 'warning',
   explanation: "The unit's own sandbox takes away something that it needs: a program under /home with ProtectHome=yes, a PID file in a private /tmp, or an ambient capability outside the bounding set.",
   checkUnit({ unit }, report) {
-    for (const { setting, values, folders, keys } of HIDDEN) {
+    for (const { setting, values, folders, keys, cure } of HIDDEN) {
       const value = unit.value(setting) ?? '';
       for (const entry of values.includes(value) && unit.lacks(...REOPENING_KEYS) ? keys.flatMap((key) => unit.entries(key)) : []) {
         const part = entry.parts.find(({ kind, text }) => (kind === 'path' || kind === 'program') && folders.some((folder) => isInside(text, folder)));
         const isExempt = entry.parts.some(({ kind }) => kind === 'operator') || (unit.context.scope === 'system' && entry.line.value.includes('%h'));
-        if (part && !isExempt) report({ ...onLine(entry, part.span), message: `With ${setting}=${value}, the service and the rest of the system do not share this path.` });
+        if (part && !isExempt) report({ ...onLine(entry, part.span), message: `With ${setting}=${value}, this path is not the same for the service as outside it, so the start fails. ${cure}` });
       }
     }
     const bounds = unit.has('AmbientCapabilities') ? boundingSet(unit) : undefined;

@@ -15,9 +15,10 @@ export const stopWithoutRemain: Rule = {
     if (!place) return;
     // A job that is run again and again may well mean to clean up each time, and a repeated command undoes nothing.
     const repeatsStart = unit.entries('ExecStart').some(({ line }) => line.value === unit.last('ExecStop')?.line.value);
-    const isDeliberate = key === 'ExecReload' || repeatsStart || unit.has('RemainAfterExit') || triggersOf(view).length > 0;
+    const isJob = !unit.has('WantedBy') && (unit.entries('ExecStart').length > 1 || unit.has('ExecStartPre'));
+    const isDeliberate = key === 'ExecReload' || repeatsStart || isJob || unit.has('RemainAfterExit') || triggersOf(view).length > 0;
     const effect = key === 'ExecStop' ? 'ExecStop= runs at once' : 'it can never be reloaded';
     const fixes = unit.has('RemainAfterExit') ? [] : [adding(view.file, 'Service', 'RemainAfterExit=yes')];
-    report({ ...place, fixes, severity: isDeliberate ? 'information' : undefined, message: `This oneshot stops as soon as ExecStart= ends, so ${effect}. Add RemainAfterExit=yes.` });
+    report({ ...place, fixes, severity: isDeliberate ? 'information' : undefined, message: `This oneshot stops as soon as ExecStart= ends, so ${effect}. Add RemainAfterExit=yes, or clean up in ExecStopPost=.` });
   },
 };

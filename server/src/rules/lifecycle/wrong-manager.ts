@@ -23,6 +23,8 @@ export const wrongManager: Rule = {
       report({
         ...onLine(entry, span),
         message: `${scope === 'user' ? "A user's manager" : 'The system manager'} has no ${text}, so ${effect}.${instead ? ` Use ${instead}.` : ''}`,
+        // Copied into countless user units, where it does no harm.
+        severity: key === 'After' && text === 'network.target' ? 'information' : undefined,
         fixes: instead ? [replacing(entry, span, instead)] : [],
         // In a loose folder, "system" is only the default.
         when: ({ loader, settings }) => !loader.finder.find(text) && (scope === 'user' || loader.path.onMachine || loader.path.root !== undefined || settings.scope === 'system'),

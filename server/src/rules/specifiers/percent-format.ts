@@ -10,6 +10,8 @@ const FORMATS = new RegExp([
   `\\b(?:printf|stat\\s+(?:-c|--format|--printf)|strftime|--time-?(?:fmt|format)|--date-?format)[\\s=(]+(${ARGUMENT})`,
   '((?<!%)%[YyBbAad](?:[-/._: T]?%[A-Za-z]){1,8}|(?<!%)%H[-:._]?%M(?:[-:._]?%S)?|(?<!%)%m[-/.]?%d)',
   '(?<=[\\w-])(?<!\\s-\\w)(%[ds])(?![/\\w])',
+  // A specifier that stands for a path makes no sense inside a name or a password.
+  '(?<=\\w[-_@])(%[th])(?!/)|(?<=\\w)(%[dsthSCLETV])(?=[A-Za-z\\d])',
 ].join('|'), 'dg');
 /** These are meant as specifiers even inside a format. */
 const OWN_NAME = 'iInNpP%';
@@ -30,7 +32,7 @@ export const percentFormat: Rule = {
       if (first === undefined) continue;
       const span: Span = { start: first, end: (replaced.at(-1) ?? first) + 2 };
       const edits = (): ReturnType<typeof replace>[] => signs.map((start) => replace(entry, { start, end: start + 1 }, '%%'));
-      const message = `systemd replaces %${expansions.get(first)} itself, so the program never sees this format. Write %% for each percent sign.`;
+      const message = `systemd replaces %${expansions.get(first)} itself, so the program never sees the percent sign. Write %% for each one.`;
       report({ ...onLine(entry, span), message, fixes: [{ title: 'Double the percent signs', edits }] });
     }
   },

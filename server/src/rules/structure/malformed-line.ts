@@ -38,6 +38,6 @@ function brokenAssignment(entry: Entry, section: string, text: string): Finding 
   if (text.startsWith('.include')) return finding('.include is gone. Use a drop-in instead.');
   if (text.startsWith('//')) return finding('it has no "=". Comments start with # or ;.');
   const [lead = '', key = ''] = /^(\w+)\s*:?\s*/.exec(text) ?? [];
-  if (!entry.file.schema.find(section, key)) return finding('it has no "=". To continue the line before it, end that one with a backslash.');
+  if (!entry.file.schema.find(section, key)) return finding('it has no "=". To continue the line before it, end that one with a backslash and leave no blank line.');
   return { ...finding(`it has no "=" after ${key}.`), fixes: [replacing(entry, { start: span.start, end: span.start + lead.length }, `${key}=`)] };
 }

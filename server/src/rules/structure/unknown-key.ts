@@ -24,7 +24,7 @@ export const unknownKey: Rule = {
       ) ?? unfinished(name, currentKeys(entry, section));
     const home = meant && sections.find((candidate) => currentKeys(entry, candidate).includes(meant));
     if (!meant || !home) {
-      report({ entry, span, message: name.startsWith('-') ? `${message} To continue the line before it, end that one with a backslash.` : message });
+      report({ entry, span, message: name.startsWith('-') ? `${message} To continue the line before it, end that one with a backslash and leave no blank line.` : message });
     } else if (home === section) {
       const safe = meant.toLowerCase() === name.toLowerCase();
       report({ entry, span, message: `${message} Did you mean ${meant}=?`, fixes: [replacing(entry, span, meant, { safe })] });

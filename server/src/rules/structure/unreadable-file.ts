@@ -7,7 +7,8 @@ const firstForeignCharacter = (entry: Entry): number => entry.line.content.searc
 
 function faultOf({ source: { encoding, isOversized }, entries }: Analysis): Finding | undefined {
   const [first] = entries;
-  const whole = (message: string): Finding | undefined => first && { ...onLine(first, { start: 0, end: Math.min(1, first.line.content.length) }), message };
+  const whole = (message: string): Finding | undefined =>
+    first && { ...onLine(first, { start: 0, end: Math.min(1, first.line.content.length) }), message };
   const tooLarge = isOversized ? whole(`Unitsmith does not check this file: it is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB.`) : undefined;
   if (tooLarge) return { ...tooLarge, severity: 'warning' };
   if (encoding === 'UTF-8') return undefined;

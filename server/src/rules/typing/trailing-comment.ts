@@ -17,6 +17,8 @@ export const trailingComment: Rule = {
     const text = entry.textOf(comment);
     const isSure = /^#+(?:\s|$)|^#[a-z]+ [a-z]+\b/i.test(text) && entry.line.name !== 'Description';
     if (!isSure && !/^#(?: |[a-z]{2})/i.test(text)) return;
+    // As an option's value, a lone # is a wildcard of MQTT.
+    if (/^#(?: -|$)/.test(text) && /\s--?\w+\s+$/.test(entry.line.content.slice(Math.max(0, comment.start - 40), comment.start))) return;
     const fate = commands.length > 0 ? 'these words are passed to the program' : 'this is part of the value';
     report({ ...onLine(entry, comment), severity: isSure ? undefined : 'information', fixes: [movingComment(entry, comment)], message: `Comments need a line of their own: here ${fate}.` });
   },

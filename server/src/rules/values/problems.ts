@@ -2,7 +2,7 @@
 import { capitalized, quote } from '../../names/wording';
 import { overlaps } from '../../syntax/span';
 import type { Entry } from '../../units/analysis';
-import { expansionsIn, MOST_PROBLEMS } from '../../values/reader';
+import { expansionsIn } from '../../values/reader';
 import type { Loss, Problem } from '../../values/reading';
 import { movingComment, trailingComment } from '../comments';
 import { replacing } from '../edits';
@@ -17,9 +17,7 @@ const CONSEQUENCES: Readonly<Record<Loss, string>> = {
 };
 
 export function reportProblems(entry: Entry, kind: Problem['kind'], report: Report): void {
-  const problems = entry.reading?.problems;
-  if (!problems?.length) return;
-  for (const problem of problems.filter((candidate) => candidate.kind === kind).slice(0, MOST_PROBLEMS)) report(findingOf(entry, problem));
+  for (const problem of entry.reading?.problems ?? []) if (problem.kind === kind) report(findingOf(entry, problem));
 }
 
 function findingOf(entry: Entry, problem: Problem): Finding {

@@ -22,17 +22,18 @@ export const shellVariable: Rule = {
       const script = scriptOf(command);
       if (!script?.text.includes('$')) continue;
       const assigned = assignedIn(script.text);
+      // `PATH=/opt:${PATH}` reads the value from before.
+      const extended = new Set(Array.from(script.text.matchAll(/\b(\w+)=[^\s;]{0,200}\$\{\1\}/g), ([, name]) => name));
       const sources = /(?:^|[\s;&])(?:\.|source)\s/.test(script.text);
       for (const { name, braced, span } of usesIn(script)) {
         const isOwn = assigned.has(name) || SHELLS_OWN.test(name);
-        if (!braced || !(isOwn || sources)) continue;
+        if (!braced || !(isOwn || sources) || extended.has(name)) continue;
         report({
           ...onLine(entry, span),
           severity: isOwn ? undefined : 'information',
           message: `systemd replaces \${${name}} before the shell can set it, so it comes out empty. Write $\${${name}}.`,
           fixes: [replacing(entry, { start: span.start, end: span.start + 1 }, '$$', { title: `Change to $\${${name}}` })],
-          // `PATH=/opt:${PATH}` reads the value from before.
-          when: ({ unit }) => !environmentOf(unit).has(name) && !new RegExp(`\\b${name.replace(/\W/g, '')}=[^\\s;]*\\$\\{${name.replace(/\W/g, '')}\\}`).test(script.text),
+          when: ({ unit }) => !environmentOf(unit).has(name),
         });
       }
       for (const { index } of script.text.matchAll(/(?<![$\\])\$\$(?=[\s;>"]|$)/g)) {

@@ -13,6 +13,7 @@ export const unbracedVariable: Rule = {
   checkLine(entry, report) {
     for (const command of directCommands(entry).filter(({ prefixes }) => !prefixes.includes(':'))) {
       const script = scriptOf(command);
+      const expandsItself = forwardsToShell(command) || hasOwnSyntax(command);
       for (const word of command.args.filter(({ text }) => text.includes('$'))) {
         const bracing = (from: number, name: string): Parameters<typeof report>[0]['fixes'] => [replacing(entry, word.spanOf(from, from + name.length + 1), `\${${name}}`)];
         const [, leading] = /^\$([A-Za-z_]\w*|(?=\())/.exec(word.text) ?? [];
@@ -21,7 +22,7 @@ export const unbracedVariable: Rule = {
           const fixes = word === script ? [replacing(entry, word.spanOf(0, 1), '$$')] : bracing(0, leading);
           report({ ...onLine(entry, word.span), fixes, message: `systemd takes all of ${quote(word.text)} for a variable's name, so the argument vanishes. ${advice}` });
         }
-        if (word === script || leading !== undefined || forwardsToShell(command) || hasOwnSyntax(command)) continue;
+        if (word === script || leading !== undefined || expandsItself) continue;
         for (const { 0: found, 1: name, index } of word.text.matchAll(/\$\$|\$([A-Z][A-Z\d_]+)(?![a-z])|\$\{\w+:[-+=?][^}$]*\}/g)) {
           const place = onLine(entry, word.spanOf(index, index + found.length));
           if (name) report({ ...place, fixes: bracing(index, name), message: `Inside a word, systemd leaves $${name} as it stands. Write \${${name}}.` });

@@ -1,6 +1,6 @@
+import { perUnit } from '../../units/per-unit';
 import { commandsOf } from '../../units/service';
 import { usesIn } from '../../units/variables';
-import type { EffectiveUnit } from '../../units/effective-unit';
 import { scriptOf } from '../commands/programs';
 import { onLine } from '../places';
 import type { Rule } from '../rule';
@@ -9,11 +9,12 @@ import type { Rule } from '../rule';
 const VARIABLE = /(?<![\w$\\])\$(?:\{(?!ORIGIN|LIB\}|PLATFORM)[A-Za-z_]\w*\}|(?!ORIGIN|LIB\b|PLATFORM)[A-Z][A-Z\d_]+(?![\w$])|\([a-z/][^)$]*\))/;
 const TEMPLATE_NAME = /^PS\d$|PROMPT|FORMAT|TEMPLATE|PATTERN|PASS|SECRET|TOKEN|HASH/;
 
-/** If the value is pasted into a script, the shell expands what is left. */
-function reachesShell(unit: EffectiveUnit, name: string): boolean {
-  const scripts = [...unit.keys].filter((key) => key.startsWith('Exec')).flatMap((key) => unit.entries(key)).flatMap(commandsOf).flatMap((command) => scriptOf(command) ?? []);
-  return scripts.some((script) => /\beval\b/.test(script.text) || usesIn(script).some((use) => use.name === name));
-}
+/** The variables that are pasted into a script, where the shell expands what is left in them. With `eval`, that may be any: `*`. */
+const pastedVariables = perUnit((unit) => {
+  const commands = [...unit.keys].filter((key) => key.startsWith('Exec')).flatMap((key) => unit.entries(key)).flatMap(commandsOf);
+  const scripts = commands.flatMap((command) => scriptOf(command) ?? []);
+  return new Set(scripts.flatMap((script) => (/\beval\b/.test(script.text) ? '*' : usesIn(script).map(({ name }) => name))));
+});
 
 export const unexpandedVariable: Rule = {
   id: 'unexpanded-variable',
@@ -31,7 +32,7 @@ export const unexpandedVariable: Rule = {
       report({
         ...onLine(entry, assignment?.value.spanOf(index, index + found.length) ?? span),
         message: `${key}= expands no ${found === '~' ? '~' : 'variables or commands'}, so ${found} stays in the value as it is. ${advice}`,
-        when: ({ unit }) => !assignment || !reachesShell(unit, name),
+        when: ({ unit }) => !assignment || !(pastedVariables(unit).has(name) || pastedVariables(unit).has('*')),
       });
     }
   },

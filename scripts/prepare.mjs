@@ -1,0 +1,9 @@
+// npm runs this before it packs the project, which it also does to install it from a git URL.
+// A plain `npm install` or `npm ci` in a clone runs it too, and needs no build.
+import { realpathSync } from 'node:fs';
+import { npm, projectRoot } from './npm.mjs';
+
+const { npm_command: command, INIT_CWD: calledFrom = projectRoot, npm_config_global: isGlobal } = process.env;
+const isOwnInstall = ['install', 'ci'].includes(command) && !isGlobal && realpathSync(calledFrom) === realpathSync(projectRoot);
+// The output goes to standard error, since `npm pack` answers on standard output.
+if (!isOwnInstall) npm(['run', '--silent', 'bundle'], { stdio: ['ignore', 2, 2] });

@@ -1,0 +1,47 @@
+// Installs the package outside the checkout, as users do, and uses it. The git URL has only what is committed.
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { connect, uriOf } from '../../scripts/lsp-client.mjs';
+import { projectRoot } from '../../scripts/npm.mjs';
+import { vsixPath } from '../../scripts/vsix.mjs';
+
+const UNIT = '[Service]\nExecStart=/bin/true\nRestart=alway\n';
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(command|lifecycle|package|config_(local_prefix|loglevel))|INIT_CWD)/.test(name)));
+const npm = (cwd, ...args) => execFileSync('npm', args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim();
+
+const SOURCES = {
+  "npm pack's tarball": (folder) => join(folder, npm(projectRoot, 'pack', '--silent', '--pack-destination', folder).split('\n').at(-1)),
+  'a git URL': () => `git+${uriOf(projectRoot.replace(/\/$/, ''))}`,
+};
+
+for (const [kind, sourceIn] of Object.entries(SOURCES)) {
+  test(`from ${kind}, check, lsp and hover work`, async (context) => {
+    const folder = mkdtempSync(join(tmpdir(), 'unitsmith-install-'));
+    context.after(() => rmSync(folder, { recursive: true, force: true }));
+    writeFileSync(join(folder, 'package.json'), '{}');
+    writeFileSync(join(folder, 'a.service'), UNIT);
+    npm(folder, 'install', '--no-audit', '--no-fund', sourceIn(folder));
+
+    const program = join(folder, 'node_modules/.bin/unitsmith');
+    const { status, stdout } = spawnSync(program, ['check'], { cwd: folder, encoding: 'utf8' });
+    assert.equal(status, 1);
+    assert.match(stdout, /Did you mean always/);
+
+    const server = await connect(program, folder);
+    const uri = uriOf(join(folder, 'a.service'));
+    assert.deepEqual((await server.open(uri, UNIT)).map(({ code }) => code), ['invalid-value']);
+    const { contents } = await server.request('textDocument/hover', { textDocument: { uri }, position: { line: 2, character: 1 } });
+    assert.match(contents.value, /RestartPreventExitStatus/);
+    await server.exit();
+  });
+}
+
+test('the extension is under 2 MB, with its icon and man pages', () => {
+  npm(projectRoot, 'run', '--silent', 'package');
+  assert.ok(statSync(vsixPath).size < 2_000_000);
+  for (const name of ['images/icon.png', 'dist/manual/man5/systemd.exec.5.gz']) assert.ok(readFileSync(vsixPath).includes(`extension/${name}`), name);
+});
