@@ -19,7 +19,7 @@ export const jsonAsText = {
   },
 };
 
-/** These parts of Node take milliseconds each to load, and most sessions never call them. Each loads when one of its functions is first read. */
+/** These parts of Node take milliseconds to load, and are seldom needed. Each loads when one of its functions is first read. */
 export const lazyBuiltins = {
   name: 'lazy-builtins',
   setup(bundler) {

@@ -23,7 +23,9 @@ const STYLE = `
   .own rect { fill: var(--vscode-button-background); stroke: var(--vscode-contrastBorder, none); }
   .absent { cursor: default; color: var(--vscode-descriptionForeground); }
   .absent rect { fill: none; stroke-dasharray: 2 2; }
-  p span { margin-right: 1.5em; white-space: nowrap; }`;
+  p span { margin-right: 1.5em; white-space: nowrap; }
+  i { display: inline-block; width: 28px; margin-right: 6px; vertical-align: middle; border-top: 2px dashed; }
+  .requirement i { border-top-style: solid; }`;
 
 const SCRIPT = `
   const editor = acquireVsCodeApi();
@@ -33,11 +35,11 @@ const SCRIPT = `
 
 export function graphPage(graph: GraphResult): string {
   const nonce = randomUUID();
-  const cycle = graph.edges.some(({ inCycle }) => inCycle) ? '<span class="cycle">╍▸ ordering cycle</span> ' : '';
+  const cycle = graph.edges.some(({ inCycle }) => inCycle) ? '<span class="cycle"><i></i>ordering cycle</span> ' : '';
   return `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
 <title>${escapeHtml(graph.nodes[0]?.name ?? '')}</title><style nonce="${nonce}">${STYLE}</style></head><body>
-<p><span class="requirement">─▸ pulls in</span> <span class="ordering">╌▸ starts after</span> ${cycle}<span class="implied">pale: implied by systemd</span>
+<p><span class="requirement"><i></i>pulls in</span> <span class="ordering"><i></i>starts after</span> ${cycle}<span class="implied">pale: implied by systemd</span>
 ${graph.truncated ? '<span>Some units are left out.</span>' : ''}</p>
 ${graphSvg(graph)}<script nonce="${nonce}">${SCRIPT}</script></body></html>`;
 }

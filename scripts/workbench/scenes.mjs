@@ -37,11 +37,43 @@ export const scenes = {
     await typeBelow(page, 'RestartSec', 'Prot');
     await page.locator('.suggest-widget.visible', { hasText: 'ProtectSystem' }).waitFor();
   }),
+  'specifiers': template(async (page) => {
+    await typeBelow(page, 'RestartSec', 'UtmpIdentifier=%');
+    await page.locator('.suggest-widget.visible', { hasText: 'ttyS0' }).waitFor();
+  }),
   'picker': template(async (page) => {
     await lens(page, 'serial-console@').click();
     await page.getByPlaceholder('Type an instance').fill('/serial/by-id/usb 0');
     await page.locator('.quick-input-list', { hasText: 'serial-console@serial-by\\x2did-usb\\x200.service' }).waitFor();
   }),
+  'merged': {
+    file: 'backup.service',
+    async act(page) {
+      await lens(page, 'Show unit (2 files)').click();
+      await page.locator('.editor-instance').nth(1).getByText(/gentle\.conf/).first().waitFor();
+    },
+  },
+  'graph': {
+    file: 'backup.timer',
+    async act(page) {
+      await lens(page, 'Dependencies').waitFor();
+      await typeBelow(page, 'Description', 'After=backup.serv');
+      await page.locator('.suggest-widget.visible', { hasText: 'backup.service' }).waitFor();
+      await page.keyboard.press('Tab');
+      await lens(page, 'Dependencies').click();
+      const picture = page.frameLocator('iframe.webview').frameLocator('#active-frame');
+      await picture.locator('.edge.cycle').first().waitFor({ state: 'attached' });
+      await picture.locator('.node', { hasText: 'backup.service' }).click();
+      await page.locator('.tab.active', { hasText: 'backup.service' }).waitFor();
+    },
+  },
+  'hardening': {
+    file: 'backup.service',
+    async act(page) {
+      await lens(page, 'Exposure').click();
+      await page.locator('.quick-input-list', { hasText: 'SystemCallFilter' }).waitFor();
+    },
+  },
   // The README's picture. It has no hover on a key, since man page text is never committed.
   'overview': template(async (page) => {
     await page.keyboard.press('ControlOrMeta+B');

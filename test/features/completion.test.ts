@@ -70,3 +70,15 @@ test('paths', () => {
   const folder = folderWith({ 'bin/a': '', 'b c': '' });
   expect(labels(`[Service]\nExecStart=-${folder}/b‸`)).toEqual(['bin']);
 });
+
+test('the skeleton of a service beside its timer has no [Install]', () => {
+  expect(complete('#- a.timer\n#- a.service\n‸')[0].textEdit.newText).toMatch(/program\n$/);
+});
+
+test('typing "=" opens no list where an empty value is a reset', () => {
+  const opened = (line) => {
+    const { view, position } = setUp(`[Service]\n${line}‸`);
+    return completion(view, position, { trigger: '=' }, surroundings).length > 0;
+  };
+  expect([opened('ExecStart='), opened('Restart=')]).toEqual([false, true]);
+});

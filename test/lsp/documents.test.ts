@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { at, eventually, folderWith, rangeOf, startServer } from '../support/server';
 
@@ -36,13 +38,18 @@ test.each([['binary', 'a\0\0b'], ['larger than 4 MiB', 'a\n'.repeat(2 ** 21 + 1)
   expect(await server.ask('formatting', 'a.target')).toEqual([]);
 });
 
-test('memory stays flat over 100,000 edits', async () => {
-  const server = await startServer({ env: { NODE_OPTIONS: '--max-old-space-size=40' } });
+test.runIf(process.platform !== 'win32')('memory stays flat over 100,000 edits', async () => {
+  const folder = folderWith({ 'probe.cjs': "process.on('SIGUSR2', () => (gc(), require('fs').appendFileSync(`${__dirname}/heap`, `${process.memoryUsage().heapUsed}\\n`)));", 'heap': '' });
+  const server = await startServer({ nodeArgs: ['--expose-gc', '--require', join(folder, 'probe.cjs')] });
+  const heapSizes = () => readFileSync(join(folder, 'heap'), 'utf8').split('\n').filter(Boolean).map(Number);
   await server.open('a@.service', '[Unit]\nAfter=b.service\n[Service]\nExecStart=/bin/a\n');
-  for (let edit = 0; edit < 100_000; edit++) {
-    // Each edit brings a new name, so that any cache without a bound would grow until the small heap is full.
+  for (let edit = 1; edit <= 100_000; edit++) {
+    // Each edit brings a new name, so that any cache without a bound would grow.
     void server.change('a@.service', { range: rangeOf(1, 0, 99), text: `After=b${edit}@%i.service` });
-    if (edit % 20 === 0) await server.ask('diagnostic', 'a@.service');
+    if (edit % 10 === 0) await server.ask('diagnostic', 'a@.service');
+    if (edit % 50_000 === 0) process.kill(server.pid, 'SIGUSR2');
   }
-  expect((await server.ask('unitsmith/show', 'a@.service')).text).toContain('b99999@');
+  await eventually(() => expect(heapSizes()).toHaveLength(2));
+  const [halfway, end] = heapSizes();
+  expect(end - halfway).toBeLessThan(4_000_000);
 }, 300_000);

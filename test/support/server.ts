@@ -27,8 +27,8 @@ export const unitsmith = (cwd, args, options = {}) => spawnSync(process.execPath
 /** Never the machine's own buses. Inside scripts/private-manager they are out of reach anyway. */
 const NO_BUS = process.env.PRIVATE_MANAGER ? {} : { DBUS_SYSTEM_BUS_ADDRESS: 'unix:path=/nonexistent/bus', DBUS_SESSION_BUS_ADDRESS: 'unix:path=/nonexistent/bus' };
 
-export async function startServer({ root, capabilities = {}, options, configuration, env, program = PROGRAM, answer = () => null } = {}) {
-  const child = spawn(process.execPath, [program, 'lsp', '--stdio'], { env: { ...process.env, ...NO_BUS, ...env } });
+export async function startServer({ root, capabilities = {}, options, configuration, env, nodeArgs = [], answer = () => null } = {}) {
+  const child = spawn(process.execPath, [...nodeArgs, PROGRAM, 'lsp', '--stdio'], { env: { ...process.env, ...NO_BUS, ...env } });
   const connection = createMessageConnection(child.stdout, child.stdin);
   const published = new Map();
   const heard = [];

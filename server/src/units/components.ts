@@ -2,7 +2,7 @@
 export class Components {
   private readonly componentOf = new Map<string, string>();
 
-  constructor(private readonly next: (node: string) => readonly string[]) {}
+  constructor(private readonly next: (node: string) => Iterable<string>) {}
 
   /** The shortest way between two nodes that lie on a common cycle, both included. */
   way(from: string, to: string): string[] | undefined {

@@ -33,7 +33,7 @@ export class Ordering {
   private readonly links = new Map<string, Links>();
   /** Instances have no file to find them by, so those that were asked about are noted under what they precede. */
   private readonly instancesBefore = new Map<string, Set<string>>();
-  private readonly edges = new Map<string, readonly string[]>();
+  private readonly edges = new Map<string, ReadonlySet<string>>();
   private components = new Components((name) => this.predecessors(name));
 
   constructor(
@@ -55,7 +55,7 @@ export class Ordering {
     const [from, to] = [this.canonical(later), this.canonical(earlier)];
     this.noteInstance(from);
     this.noteInstance(to);
-    const way = from !== to && this.predecessors(from).includes(to) ? this.components.way(to, from) : undefined;
+    const way = from !== to && this.predecessors(from).has(to) ? this.components.way(to, from) : undefined;
     return way && this.canStartTogether(way, this.canonical(subject)) ? [from, ...way] : undefined;
   }
 
@@ -130,10 +130,10 @@ export class Ordering {
     return [...[...mentioning, ...triggers].map(formatUnitName), ...collected, ...(this.instancesBefore.get(text) ?? [])];
   }
 
-  private predecessors(text: string): readonly string[] {
+  private predecessors(text: string): ReadonlySet<string> {
     const known = this.edges.get(text);
     const name = splitUnitName(text);
-    if (known || !name) return known ?? [];
+    if (known || !name) return known ?? new Set();
     const own = this.linksOf(text);
     const waits = name.type === 'target' && (own.hasDefaults ?? WAITING_TARGETS.test(text));
     // A target waits for what it pulls in, unless that is ordered after it.
@@ -148,7 +148,7 @@ export class Ordering {
       ...others.filter((other) => this.linksOf(other).before.has(text) || (this.linksOf(other).pulledBy.has(text) && isAwaited(other))),
     ]);
     all.delete(text);
-    this.edges.set(text, [...all]);
-    return [...all];
+    this.edges.set(text, all);
+    return all;
   }
 }

@@ -8,7 +8,7 @@ import { sectionItems, skeletonItems } from './sections';
 import { specifierItems } from './specifiers';
 import { valueItems } from './values';
 
-export const TRIGGER_CHARACTERS = ['[', '=', '%', '@', '/', ' '];
+export const TRIGGER_CHARACTERS = ['[', '=', '%', '@', '/'];
 
 export interface CompletionOptions {
   readonly snippets: boolean;
@@ -28,8 +28,10 @@ export function completion(
   const { kind, content, span } = entry.line;
   if (kind === 'comment' || kind === 'control') return [];
   if (content[span.start] === '[') return sectionItems(cursor);
+  // After a typed "=", Enter must still make an empty assignment, which is how a list is reset.
+  if (options.trigger === '=' && entry.directive?.accumulates && entry.directive.empty === 'resets') return [];
   if (kind === 'assignment' && offset > content.indexOf('=')) return specifierItems(cursor) ?? busctlItems(cursor) ?? valueItems(view, cursor, surroundings);
   if (options.trigger) return [];
-  if (entry.section === undefined) return [...skeletonItems(cursor, options.snippets), ...sectionItems(cursor)];
+  if (entry.section === undefined) return [...skeletonItems(view, cursor, options.snippets), ...sectionItems(cursor)];
   return keyItems(cursor);
 }

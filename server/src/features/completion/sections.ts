@@ -1,6 +1,8 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver-types';
 import { UNIT_TYPES } from '../../names/unit-name';
 import { sectionsOf, UNIT_TYPE_FACTS } from '../../schema/sections';
+import { TRIGGER_TYPES } from '../../units/triggers';
+import type { View } from '../../units/workspace';
 import type { Cursor } from '../cursor';
 import { rank, type Topic } from './item';
 
@@ -19,12 +21,16 @@ export function sectionItems({ entry }: Cursor): CompletionItem[] {
 }
 
 /** A whole unit, for a file that has nothing yet but the word being typed. */
-export function skeletonItems({ entry }: Cursor, snippets: boolean): CompletionItem[] {
+export function skeletonItems({ loader }: View, { entry }: Cursor, snippets: boolean): CompletionItem[] {
   const { context, entries, source } = entry.file;
   const isEmpty = entries.every((other) => other === entry || other.line.kind === 'blank' || other.line.kind === 'comment');
   if (!isEmpty || entry.line.kind === 'assignment' || source.identity.role === 'drop-in') return [];
+  // A service that a timer, socket or path unit starts is not enabled itself.
+  const isTriggered = context.type === 'service' && TRIGGER_TYPES.some((type) => loader.finder.find(`${context.name?.prefix}.${type}`));
   return (context.type ? [context.type] : UNIT_TYPES).map((type, index) => {
-    const snippet = `${UNIT_TYPE_FACTS[type].skeleton.join('\n')}\n`.replace('multi-user.target', context.scope === 'user' ? 'default.target' : '$&');
+    const { skeleton } = UNIT_TYPE_FACTS[type];
+    const lines = isTriggered ? skeleton.slice(0, skeleton.indexOf('[Install]') - 1) : skeleton;
+    const snippet = `${lines.join('\n')}\n`.replace('multi-user.target', context.scope === 'user' ? 'default.target' : '$&');
     return {
       label: `${type} unit`,
       kind: CompletionItemKind.Snippet,

@@ -18,7 +18,7 @@ export const instanceEscaping: Rule = {
     const { content } = entry.line;
     for (const { letter, span } of entry.reading?.expansions ?? []) {
       const before = content.slice(Math.max(0, span.start - 200), span.start).split(/[\s="']/).at(-1) ?? '';
-      const isName = /^(?:User|Group|SyslogIdentifier)$/.test(entry.line.name) || /^\.\w/.test(content.slice(span.end, span.end + 2)) || /^-?\/(?!dev\/|sys\/|mnt\/|media\/)./.test(before);
+      const isName = /^(?:User|Group|SyslogIdentifier)$/.test(entry.line.name) || (before.includes('/') && /^\.\w/.test(content.slice(span.end, span.end + 2))) || /^-?\/(?!dev\/|sys\/|mnt\/|media\/)./.test(before);
       if (letter === 'I' && isName) {
         const message = '%I turns each dash of the instance into a slash: north-east becomes north/east. Use %i if the instance is a plain name.';
         report({ ...onLine(entry, span), message, fixes: [replacing(entry, span, '%i')], when: ({ unit }) => !instanceIsPath(unit) });
