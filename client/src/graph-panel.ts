@@ -11,7 +11,7 @@ export class GraphPanel implements Disposable {
 
   constructor(private readonly client: LanguageClient) {}
 
-  /** Answers with the page, for tests and other extensions. */
+  /** Answers with the page, since a test cannot look into a webview. */
   async show(target: unknown): Promise<string | undefined> {
     this.source = commandTarget(target)?.toString();
     if (!(await this.load())) return void window.showInformationMessage('There is no unit to draw. Open a unit file or a drop-in first.');

@@ -27,12 +27,8 @@ export class UnitPreview implements TextDocumentContentProvider, Disposable {
     await window.showTextDocument(preview, { viewColumn: ViewColumn.Beside, preserveFocus: true, preview: false });
   }
 
-  /** A preview whose source was closed keeps its last text. */
   refresh(): void {
-    const open = workspace.textDocuments.map(({ uri }) => uri);
-    for (const preview of open.filter(({ scheme }) => scheme === SCHEME)) {
-      if (open.some((uri) => uri.toString() === preview.query)) this.changed.fire(preview);
-    }
+    for (const { uri } of workspace.textDocuments) if (uri.scheme === SCHEME) this.changed.fire(uri);
   }
 
   async provideTextDocumentContent(preview: Uri): Promise<string> {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { at, eventually, rangeOf, startServer } from '../support/server';
+import { at, eventually, rangeOf, startServer, unitsmith } from '../support/server';
 
 const SERVICE = '[Service]\nExecStart=/bin/a\nRestart=alway\n';
 
@@ -54,4 +54,8 @@ test('an instance is set by command, or picked from a message', async () => {
   await expect(server.command('unitsmith.setInstance', uri, 'a b')).rejects.toThrow('cannot contain a space');
   await server.command('unitsmith.pickInstance', uri);
   expect(await server.ask('unitsmith/instances', uri)).toMatchObject({ current: 'one', chosen: true });
+});
+
+test('the server ends when its editor is gone', () => {
+  expect(unitsmith('.', ['lsp', '--stdio'], { input: '', timeout: 30_000 })).toMatchObject({ status: 1, stdout: '', stderr: '' });
 });

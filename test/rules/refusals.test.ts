@@ -51,3 +51,5 @@ test('an alias of another type', () => checkRule(`
   Alias=b.service
         ^^^^^^^^^ error invalid-install
 `, { fixed: '[Install]\nAlias=b.target\n' }));
+
+test('a template that may become a drop-in lacks nothing', () => checkRule('#- a.service.j2\n[Service]\nLimitNOFILE=8192'));

@@ -11,7 +11,7 @@ import { UsageError } from './usage';
 
 export const STANDARD_INPUT = 0;
 
-export const cannotRead = (path: string, error: unknown): string => `cannot read ${path}: ${reasonOf(error)}.`;
+const cannotRead = (path: string, error: unknown): string => `cannot read ${path}: ${reasonOf(error)}.`;
 
 /** Aliases, masks and the links in .wants/ are no files of their own. A link that leads out of the folder, or in a circle, is. */
 function isOwnFile(link: string, folder: string): boolean {

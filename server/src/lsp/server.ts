@@ -1,4 +1,4 @@
-import { createConnection, TextDocumentSyncKind, type Connection, type ExecuteCommandParams, type InitializeParams, type ServerCapabilities } from 'vscode-languageserver/node';
+import { createConnection, StreamMessageReader, TextDocumentSyncKind, type Connection, type ExecuteCommandParams, type InitializeParams, type ServerCapabilities } from 'vscode-languageserver/node';
 import { version } from '../../../package.json';
 import { Refusal } from '../features/refusal';
 import { Configuration } from './configuration';
@@ -11,9 +11,14 @@ import { serveInstances } from './instances';
 import { Live } from './live';
 import { serveNavigation } from './navigation';
 import { Session } from './session';
+import { DirectWriter } from './writer';
 
 export function startServer(): void {
-  const connection = createConnection(process.stdin, process.stdout);
+  const connection = createConnection(new StreamMessageReader(process.stdin), new DirectWriter(process.stdout));
+  let status = 1;
+  connection.onShutdown(() => void (status = 0));
+  // An editor that dies sends no `exit`.
+  process.stdin.on('end', () => process.exit(status));
   connection.onInitialize((params) => ({ capabilities: serve(connection, params), serverInfo: { name: 'unitsmith', version } }));
   connection.listen();
 }

@@ -36,6 +36,7 @@ import { removedKey } from './structure/removed-key';
 import { unknownKey } from './structure/unknown-key';
 import { unknownSection } from './structure/unknown-section';
 import { unreadableFile } from './structure/unreadable-file';
+import { earlyNetwork } from './triggers/early-network';
 import { listeningAddress } from './triggers/listening-address';
 import { socketAndService } from './triggers/socket-and-service';
 import { timerAccuracy } from './triggers/timer-accuracy';
@@ -78,7 +79,7 @@ export const RULES: readonly Rule[] = [
   bareTemplate, instanceEscaping, instanceOutsideTemplate, managerSpecifier, percentFormat, sharedByInstances,
   deprecatedKey, foreignSection, lineTooLong, malformedLine, misplacedKey, outsideSection, removedKey, unknownKey, unknownSection,
   unreadableFile,
-  listeningAddress, socketAndService, timerAccuracy, timerAndService, timerNeverStarts, unlikelyCalendar,
+  earlyNetwork, listeningAddress, socketAndService, timerAccuracy, timerAndService, timerNeverStarts, unlikelyCalendar,
   brokenContinuation, byteOrderMark, pastedCharacter, trailingComment, unlikelyPath,
   cannotReset, dropInAdds, missingOnMachine, missingService, misspeltUnit, orderingCycle, overriddenSetting, shadowedFile,
   deprecatedValue, discouragedValue, ineffectiveValue, invalidUnitName, invalidValue, machineSpecificValue, needsNewerSystemd,

@@ -7,7 +7,7 @@ const BYTE = /\\(?:x([0-9a-fA-F]{2})|([0-3][0-7]{2}))/y;
 const CODE_POINT = /\\(?:u([0-9a-fA-F]{4})|U([0-9a-fA-F]{8}))/y;
 
 /** Stands for bytes that are not UTF-8. A lone surrogate, because no file's text can hold one. */
-export const INVALID_BYTES = '\udc80';
+const INVALID_BYTES = '\udc80';
 
 export interface Escape {
   readonly text: string;

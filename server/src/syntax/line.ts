@@ -36,7 +36,7 @@ export interface LogicalLine {
 export const BYTE_ORDER_MARK = '\uFEFF';
 
 /** systemd's white space is ASCII only, so `String.trim` will not do. */
-export const isBlank = (code: number): boolean => code === 32 || code === 9 || code === 10 || code === 13;
+const isBlank = (code: number): boolean => code === 32 || code === 9 || code === 10 || code === 13;
 
 export function trimmedSpan(text: string, from: number, to: number): Span {
   let start = from;

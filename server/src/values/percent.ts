@@ -13,7 +13,7 @@ const INT_MAX = 2 ** 31 - 1;
 export const isShare = (text: string): boolean => /[%‰‱]$/.test(text);
 
 /** In hundredths of a percent. */
-export function parseShare(text: string, version: number): number | undefined {
+function parseShare(text: string, version: number): number | undefined {
   const [, whole = '', fraction = '', sign = ''] = /^([^.]*)(?:\.(\d+))?([%‰‱])$/.exec(text) ?? [];
   const scale = DECIMALS[sign] ?? -1;
   const lacking = version < PERMYRIAD_SINCE ? 1 : 0;

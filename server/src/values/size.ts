@@ -9,7 +9,7 @@ const TERM = /[ \t]*\+?0*(\d{1,20})(?!\d)(?:\.(\d{0,19})(?!\d))?[ \t]*([EPTGMKB]
 const LIMIT = 2n ** 64n - 1n;
 
 /** In bytes. Several terms add up, if their units descend: `1G 512M`. */
-export function parseSize(text: string, base: bigint): bigint | undefined {
+function parseSize(text: string, base: bigint): bigint | undefined {
   let total = 0n;
   let previous = -1;
   TERM.lastIndex = 0;

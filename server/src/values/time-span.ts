@@ -5,7 +5,7 @@ import type { Fragment } from '../syntax/fragment';
 import type { Grammar, Reader } from './reader';
 
 /** Worth in nanoseconds. */
-export const TIME_UNITS = {
+const TIME_UNITS = {
   ns: 1n,
   us: 10n ** 3n,
   ms: 10n ** 6n,
@@ -47,7 +47,7 @@ export function parseTimeSpan(text: string, bareUnit: TimeUnit = 's', resolution
   return total < LIMIT ? total : undefined;
 }
 
-export function formatTimeSpan(nanoseconds: bigint): string {
+function formatTimeSpan(nanoseconds: bigint): string {
   const terms: string[] = [];
   let rest = nanoseconds;
   for (const [unit, worth] of Object.entries(TIME_UNITS).reverse()) {
@@ -57,7 +57,7 @@ export function formatTimeSpan(nanoseconds: bigint): string {
   return terms.join(' ') || '0';
 }
 
-export function readTimeSpan(value: Fragment, reader: Reader, bareUnit: TimeUnit = 's'): number | undefined {
+function readTimeSpan(value: Fragment, reader: Reader, bareUnit: TimeUnit = 's'): number | undefined {
   const resolution = bareUnit === 'ns' ? 'ns' : 'us';
   const span = parseTimeSpan(value.text, bareUnit, resolution);
   const choices = ['infinity'];

@@ -7,7 +7,7 @@ import type { Fragment } from '../syntax/fragment';
 import { expand } from './expand';
 import type { Grammar, Reader } from './reader';
 
-export function readUnitName(word: Fragment, reader: Reader, unitTypes?: readonly UnitType[]): UnitName | undefined {
+function readUnitName(word: Fragment, reader: Reader, unitTypes?: readonly UnitType[]): UnitName | undefined {
   reader.part('unit', word, { unitTypes });
   const fault = unitNameFault(word.text);
   const name = splitUnitName(word.text);

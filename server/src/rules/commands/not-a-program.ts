@@ -22,6 +22,8 @@ export const notAProgram: Rule = {
       const place = onLine(entry, span);
       if (Object.hasOwn(INSTEAD, name) && (text === name || ['cd', 'source', 'export', 'ulimit', 'umask'].includes(name)) && /^(?:(?:\/usr)?\/bin\/)?[^/]+$/.test(text)) {
         report({ ...place, message: `${name} is part of the shell, not a program, and no shell is involved here. ${INSTEAD[name]}`, fixes: wrappingInShell(entry, command) });
+      } else if (text.endsWith('/bin/activate')) {
+        report({ ...place, message: "activate changes only the shell that sources it. Run the environment's own bin/python instead." });
       } else if (/^[A-Za-z_]\w*=/.test(text)) {
         report({ ...place, message: `systemd takes ${quote(text)} for the program. Set variables with Environment=.`, fixes: wrappingInShell(entry, command) });
       } else if (/\$\{?[A-Za-z_]/.test(text)) {

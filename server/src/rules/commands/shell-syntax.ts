@@ -21,6 +21,7 @@ const SEPARATOR_OPTION = /^-[dFtsS]$|^--[\w-]*(?:delim|sep)/;
 function operatorAdvice(entry: Entry, { args }: Command, word: Fragment, index: number): string | undefined {
   if (!isBare(entry, word) || word.text.length > 4096 || SEPARATOR_OPTION.test(args[index - 1]?.text ?? '')) return undefined;
   const isLast = index === args.length - 1;
+  if (/^&(?:amp|gt|lt);/.test(word.text)) return 'It is HTML from a web page, and the operator that it stands for needs a shell.';
   if (/[^;];$/.test(word.text) && !/[=;].*;$/.test(word.text)) return isLast ? 'Remove the semicolon.' : 'Give each command a line of its own, or run them in a shell.';
   return OPERATORS.find(([form]) => form.test(isLast && /[^&]&$/.test(word.text) ? '&' : word.text))?.[1];
 }

@@ -30,6 +30,8 @@ const WHEN_SET: Readonly<Record<string, Voiding>> = {
   PIDFile: ['on a oneshot service', (unit) => serviceType(unit) === 'oneshot', 'information'],
   WatchdogSec: ['on a oneshot service', (unit) => serviceType(unit) === 'oneshot' && amount(unit, 'WatchdogSec') > 0, 'information'],
   StartLimitBurst: ['with StartLimitIntervalSec=0', (unit) => amount(unit, 'StartLimitIntervalSec') === 0 && amount(unit, 'StartLimitBurst') > 0, 'information'],
+  StartLimitIntervalSec: ['on automatic restarts: with this RestartSec=, they never reach the limit', (unit) =>
+    unit.isSet('Restart') && amount(unit, 'StartLimitIntervalSec') > 0 && amount(unit, 'RestartSec') * amount(unit, 'StartLimitBurst') > amount(unit, 'StartLimitIntervalSec'), 'information'],
   RootDirectoryStartOnly: without(['RootDirectory', 'RootImage']),
   RuntimeDirectoryPreserve: without(['RuntimeDirectory'], 'information'),
   ...Object.fromEntries(['Runtime', 'State', 'Cache', 'Logs', 'Configuration'].map((kind) => [`${kind}DirectoryMode`, without([`${kind}Directory`], 'information')])),

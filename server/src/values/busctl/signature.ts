@@ -1,6 +1,6 @@
 /** D-Bus type signatures, after the specification. */
 
-export const BASIC_TYPES = 'ybnqiuxtdsogh';
+const BASIC_TYPES = 'ybnqiuxtdsogh';
 const LONGEST = 255;
 const DEEPEST = 32;
 
