@@ -78,3 +78,18 @@ test('placeholders are unknown, branches do not conflict, and the rest is checke
 test('@NAME@ is a placeholder in a plain file too', () => checkRule('[Service]\nExecStart=@BINDIR@/a\nNice=@NICE@'));
 
 test.each(['[D-BUS Service]\nName=a.b\nExec=/bin/a', '<?xml version="1.0"?>\n<service-group/>'])('%j only looks like a unit', (text) => checkRule(text));
+
+test.each([
+  'DelegateNamespaces=~user',
+  'ExecSearchPath=/a\\:b:/c',
+  'ExtensionImages=/a::ro',
+  'MountImages=/a:/b::ro',
+])('%s is valid', (line) => checkRule(`#- a.service.d/b.conf\n[Service]\n${line}`));
+
+test('a condition expands its specifiers once', () => checkRule(`
+  [Unit]
+  ConditionControlGroupController=%%z
+                                  ^^^ warning ineffective-value
+  [Service]
+  ExecStart=/bin/a
+`));

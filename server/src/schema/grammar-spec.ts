@@ -11,6 +11,8 @@ export interface GrammarSpec {
   readonly names?: string;
   /** For a list: the grammar of one word, and how words are split. */
   readonly of?: GrammarSpec | string;
+  /** The grammar of a list's words after a leading ~, if it is another. */
+  readonly whenInverted?: GrammarSpec | string;
   readonly words?: WordStyle;
   /** Switches that the grammar's file explains. */
   readonly flags?: readonly string[];

@@ -1,8 +1,7 @@
 /** Conditions and asserts. systemd checks only their paths when it loads a unit; any other fault shows when it starts. */
 import { quote } from '../names/wording';
-import { expand } from './expand';
 import { readKeyword } from './keyword';
-import { itemSpec } from './list';
+import { itemSpec, readWith } from './list';
 import { readShare } from './percent';
 import type { Grammar } from './reader';
 
@@ -17,10 +16,8 @@ export const condition: Grammar = {
     const isPath = tested.type === 'path';
     const triggering = reader.prefix(value, '|', 'one of the tests marked with | must hold');
     const written = reader.prefix(isPath ? triggering : triggering.trim(), '!', 'holds if the test fails');
-    if (isPath) return reader.grammar(tested).read(written, reader, tested);
-    const operand = expand(written.trim(), reader);
-    if (!operand) return;
-    reader.silently('this test can never match', () => reader.grammar(tested).read(operand, reader, tested));
+    if (isPath) readWith(tested, written, reader);
+    else reader.silently('this test can never match', () => readWith(tested, written.trim(), reader));
   },
 };
 

@@ -28,9 +28,10 @@ export const list: Grammar = {
     const alone = choicesOf(spec);
     if (matchKeyword(value, reader, alone) !== undefined) return;
     const words = hasFlag(spec, 'invertible') ? reader.prefix(value, '~', 'all but the following') : value;
+    const item = words !== value && spec.whenInverted ? toSpec(spec.whenInverted) : itemSpec(spec);
     const seen = hasFlag(spec, 'unique') ? new Set<string>() : undefined;
     const readWord = (word: Fragment): void => {
-      readWith(itemSpec(spec), word, reader);
+      readWith(item, word, reader);
       if (seen?.has(word.text)) reader.reject(word, 'it is already in the list');
       seen?.add(word.text);
     };

@@ -9,7 +9,7 @@ import { IF_MISSING, readPath, rejectKernelFolder } from './path';
 import type { Grammar, Reader } from './reader';
 
 const RAW_WORDS: WordStyle = { quotes: true, backslash: 'keep' };
-const FIELDS: WordStyle = { separators: ':', emptyWords: true, backslash: 'c', escapesSeparators: true };
+const FIELDS: WordStyle = { separators: ':', backslash: 'c', escapesSeparators: true };
 const UNQUOTED_FIRST_SINCE = 262;
 
 function readExpandedPath(word: Fragment, reader: Reader): Fragment | undefined {
@@ -62,7 +62,7 @@ export const mountImages: Grammar = {
   read(value, reader, spec) {
     reader.eachWord(value, RAW_WORDS, (word) => {
       const [source, ...rest] = reader.words(word, FIELDS);
-      if (!source || (source.isEmpty && rest.every(({ isEmpty }) => isEmpty))) return;
+      if (!source) return;
       const image = readExpandedPath(reader.prefix(source, '-', IF_MISSING), reader);
       if (!image) return;
       if (hasFlag(spec, 'destination')) {
@@ -82,7 +82,7 @@ export const imageOptions: Grammar = {
   expandsItself: true,
   read(value, reader) {
     reader.eachWord(value, RAW_WORDS, (word) => {
-      const fields = reader.words(word, { ...FIELDS, emptyWords: false });
+      const fields = reader.words(word, FIELDS);
       if (fields.length > 2) reader.reject(word, `${quote(word.text)} is not PARTITION:OPTIONS`, { advice: 'Separate partitions with spaces.' });
       else readPartitionOptions(fields, reader);
     });

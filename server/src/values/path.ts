@@ -71,5 +71,5 @@ export const path: Grammar = {
 
 export const searchPath: Grammar = {
   label: () => 'absolute paths, separated by colons',
-  read: (value, reader) => value.split(':').forEach((folder) => readPath(folder, reader)),
+  read: (value, reader) => reader.words(value, { separators: ':', emptyWords: true }).forEach((folder) => readPath(folder, reader)),
 };
