@@ -8,12 +8,22 @@ const LAYERS = ['syntax', 'names', 'schema', 'values', 'units', 'rules', 'manual
 
 function importOrder(layer, index) {
   const later = LAYERS.slice(index + 1).join('|');
-  const patterns = later ? [{ regex: `^(\\.\\./)+(${later})/`, message: `${layer}/ imports only from the folders before it.` }] : [];
+  const patterns = later
+    ? [{ regex: `^(\\.\\./)+(${later})/`, message: `${layer}/ imports only from the folders before it.` }]
+    : [];
   const portable = index < LAYERS.indexOf('host');
-  if (portable) patterns.push({ regex: '^(node:|vscode-languageserver(/|$)|vscode$)', message: 'The core does no I/O: take an interface instead.' });
+  if (portable) {
+    patterns.push({
+      regex: '^(node:|vscode-languageserver(/|$)|vscode$)',
+      message: 'The core does no I/O: take an interface instead.',
+    });
+  }
   return {
     files: [`server/src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-globals': ['error', ...(portable ? ['process', 'Buffer'] : [])] },
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...(portable ? ['process', 'Buffer'] : [])],
+    },
   };
 }
 
@@ -22,7 +32,17 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.strict,
   // Control characters are matched by range, because Unicode properties take milliseconds to compile at start-up.
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', 'no-control-regex': 'off', 'max-len': ['error', { code: 140, ignoreStrings: true, ignoreTemplateLiterals: true, ignoreRegExpLiterals: true }] } },
-  { files: ['{client,server}/src/**'], rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      'no-control-regex': 'off',
+      curly: ['error', 'multi-line'],
+    },
+  },
+  {
+    files: ['{client,server}/src/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
   LAYERS.map(importOrder),
 );

@@ -8,7 +8,16 @@ import { projectRoot } from './npm.mjs';
 import { warmUp } from './warm-up.mjs';
 
 const dist = join(projectRoot, 'dist');
-const common = { absWorkingDir: projectRoot, bundle: true, platform: 'node', target: 'node20', format: 'cjs', minify: true, logLevel: 'warning', supported: { 'dynamic-import': false } };
+const common = {
+  absWorkingDir: projectRoot,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  minify: true,
+  logLevel: 'warning',
+  supported: { 'dynamic-import': false },
+};
 const bundle = (entry, name, options) => build({ ...common, entryPoints: [entry], outfile: join(dist, name), ...options });
 
 mkdirSync(dist, { recursive: true });
@@ -27,9 +36,15 @@ await Promise.all([
 ]);
 
 // esbuild escapes what is not ASCII in strings, but not in regular expressions.
-const main = readFileSync(join(dist, 'main.js'), 'utf8').replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+const main = readFileSync(join(dist, 'main.js'), 'utf8').replace(
+  /[^\0-\x7f]/g,
+  (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+);
 writeFileSync(join(dist, 'main.js'), main);
 const hash = createHash('sha256').update(main).digest('hex').slice(0, 12);
-await bundle('server/src/cli/launch.ts', 'unitsmith.js', { banner: { js: '#!/usr/bin/env node' }, define: { MAIN_HASH: JSON.stringify(hash) } });
+await bundle('server/src/cli/launch.ts', 'unitsmith.js', {
+  banner: { js: '#!/usr/bin/env node' },
+  define: { MAIN_HASH: JSON.stringify(hash) },
+});
 chmodSync(join(dist, 'unitsmith.js'), 0o755);
 await warmUp(join(dist, 'unitsmith.js'));

@@ -11,7 +11,9 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { gunzipSync, gzipSync } from 'node:zlib';
 
-const TOPICS = 'unit service socket exec kill resource-control mount automount swap timer path slice scope target device'.split(' ');
+const TOPICS = 'unit service socket exec kill resource-control mount automount swap timer path slice scope target device'.split(
+  ' ',
+);
 const PAGES = [...TOPICS.map((topic) => `man5/systemd.${topic}.5`), 'man5/org.freedesktop.systemd1.5', 'man7/systemd.special.7'];
 const LICENCE_FILES = [
   '/usr/share/common-licenses/LGPL-2.1',
@@ -77,7 +79,10 @@ function writeBundle(out, { pages, release }) {
 }
 
 const { values: options } = parseArgs({
-  options: { require: { type: 'boolean' }, out: { type: 'string', default: fileURLToPath(new URL('../dist/manual', import.meta.url)) } },
+  options: {
+    require: { type: 'boolean' },
+    out: { type: 'string', default: fileURLToPath(new URL('../dist/manual', import.meta.url)) },
+  },
 });
 const found = findPages();
 const missing = PAGES.filter((page) => !found?.pages.has(page));

@@ -5,7 +5,9 @@ import { readFileSync } from 'node:fs';
 export const apart = (name) => ({
   name,
   setup(bundler) {
-    bundler.onResolve({ filter: new RegExp(`^\\./${name}$`) }, ({ kind }) => (kind === 'dynamic-import' ? { path: `./${name}.js`, external: true } : undefined));
+    bundler.onResolve({ filter: new RegExp(`^\\./${name}$`) }, ({ kind }) =>
+      kind === 'dynamic-import' ? { path: `./${name}.js`, external: true } : undefined,
+    );
   },
 });
 
@@ -24,11 +26,14 @@ export const lazyBuiltins = {
   name: 'lazy-builtins',
   setup(bundler) {
     bundler.onResolve({ filter: /^(?:node:)?(?:crypto|child_process|zlib)$/ }, ({ path, namespace }) =>
-      (namespace === 'lazy' ? { path, external: true } : { path: path.replace('node:', ''), namespace: 'lazy' }));
+      namespace === 'lazy' ? { path, external: true } : { path: path.replace('node:', ''), namespace: 'lazy' },
+    );
     bundler.onLoad({ filter: /./, namespace: 'lazy' }, async ({ path }) => {
       const names = Object.keys(await import(`node:${path}`)).filter((name) => name !== 'default');
       const getter = `{ enumerable: true, get: () => require('node:${path}')[name] }`;
-      return { contents: `exports.__esModule = true; for (const name of ${JSON.stringify(names)}) Object.defineProperty(exports, name, ${getter});` };
+      return {
+        contents: `exports.__esModule = true; for (const name of ${JSON.stringify(names)}) Object.defineProperty(exports, name, ${getter});`,
+      };
     });
   },
 };

@@ -20,13 +20,18 @@ for (const suite of process.argv.slice(2)) {
         facts.methods.set(method, inputs.map((arg) => ` ${attribute(arg, 'type')}:${attribute(arg, 'name')}`).join(''));
       }
       for (const tag of body.match(/<property [^>]*>/g) ?? []) {
-        facts.properties.set(attribute(tag, 'name'), ` ${attribute(tag, 'type')}${attribute(tag, 'access') === 'read' ? '' : ' writable'}`);
+        facts.properties.set(
+          attribute(tag, 'name'),
+          ` ${attribute(tag, 'type')}${attribute(tag, 'access') === 'read' ? '' : ' writable'}`,
+        );
       }
     }
   }
 }
 
 const rows = (members) => JSON.stringify([...members].map((member) => member.join('')).sort());
-const text = Object.entries(interfaces).map(([name, { methods, properties }]) =>
-  `  "${name}": {\n    "methods": ${rows(methods)},\n    "properties": ${rows(properties)}\n  }`);
+const text = Object.entries(interfaces).map(
+  ([name, { methods, properties }]) =>
+    `  "${name}": {\n    "methods": ${rows(methods)},\n    "properties": ${rows(properties)}\n  }`,
+);
 writeFileSync(join(projectRoot, 'schemas/bus.json'), `{\n${text.join(',\n')}\n}\n`);

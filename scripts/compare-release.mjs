@@ -21,13 +21,17 @@ const version = Number(/\d+/.exec(run('systemd-analyze', '--version'))[0]);
 const isIn = ({ since = 0, removedIn = Infinity }) => since <= version && version < removedIn;
 
 function directives() {
-  const theirs = run('systemd', '--dump-configuration-items').split(/^(?=\[)/m).flatMap((block) => {
-    const [section, ...lines] = block.trim().split('\n');
-    return lines.map((line) => `${section} ${line.split('=')[0]}=`);
-  });
+  const theirs = run('systemd', '--dump-configuration-items')
+    .split(/^(?=\[)/m)
+    .flatMap((block) => {
+      const [section, ...lines] = block.trim().split('\n');
+      return lines.map((line) => `${section} ${line.split('=')[0]}=`);
+    });
   const ours = readdirSync(join(projectRoot, 'schemas/directives')).flatMap((file) => {
     const { sections, directives: rows } = schema(`directives/${file}`);
-    return Object.entries(rows).filter(([, row]) => isIn(row)).flatMap(([name]) => sections.map((section) => `[${section}] ${name}=`));
+    return Object.entries(rows)
+      .filter(([, row]) => isIn(row))
+      .flatMap(([name]) => sections.map((section) => `[${section}] ${name}=`));
   });
   return { theirs, ours };
 }
@@ -36,7 +40,9 @@ function directives() {
 function specifiers() {
   const page = gunzipSync(readFileSync(join(root, 'usr/share/man/man5/systemd.unit.5.gz'))).toString();
   const theirs = Array.from(page.matchAll(/^"(%.)"$/gm), ([, specifier]) => specifier);
-  const ours = Object.entries(schema('specifiers.json')).filter(([, facts]) => isIn(facts) && !facts.deprecated).map(([letter]) => `%${letter}`);
+  const ours = Object.entries(schema('specifiers.json'))
+    .filter(([, facts]) => isIn(facts) && !facts.deprecated)
+    .map(([letter]) => `%${letter}`);
   return { theirs, ours };
 }
 

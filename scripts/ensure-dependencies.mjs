@@ -9,5 +9,14 @@ const isInstalled = (name) => existsSync(join(projectRoot, 'node_modules', name,
 if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   console.log('Installing dependencies…');
   // The log level is given because `npm run -s` passes its silence on, even for errors.
-  npm(['install', '--include=dev', '--no-save', '--no-audit', '--no-fund', '--loglevel=warn', '--global=false', '--ignore-scripts']);
+  npm([
+    'install',
+    '--include=dev',
+    '--no-save',
+    '--no-audit',
+    '--no-fund',
+    '--loglevel=warn',
+    '--global=false',
+    '--ignore-scripts',
+  ]);
 }

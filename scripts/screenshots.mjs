@@ -10,7 +10,11 @@ import { withWorkbench } from './workbench/browser.mjs';
 import { scenes } from './workbench/scenes.mjs';
 
 const FADE_IN_MS = 500;
-const settings = { 'workbench.colorTheme': 'Default Dark Modern', 'editor.fontFamily': 'DejaVu Sans Mono', 'files.hotExit': 'off' };
+const settings = {
+  'workbench.colorTheme': 'Default Dark Modern',
+  'editor.fontFamily': 'DejaVu Sans Mono',
+  'files.hotExit': 'off',
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

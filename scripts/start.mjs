@@ -15,14 +15,21 @@ const firstFile = join(examples, 'serial-console@.service');
 function openOnDesktop(code) {
   npm(['run', '-s', 'bundle']);
   const args = ['--new-window', `--extensionDevelopmentPath=${projectRoot}`, examples, firstFile];
-  if (process.platform === 'win32') execFileSync(`"${code}"`, args.map((arg) => `"${arg}"`), { stdio: 'inherit', shell: true });
-  else execFileSync(code, args, { stdio: 'inherit' });
+  if (process.platform === 'win32') {
+    execFileSync(
+      `"${code}"`,
+      args.map((arg) => `"${arg}"`),
+      { stdio: 'inherit', shell: true },
+    );
+  } else execFileSync(code, args, { stdio: 'inherit' });
 }
 
 async function openInBrowser(port) {
   npm(['run', '-s', 'package']);
   const server = await startCodeServer({ vsix: vsixPath, port });
-  const interrupted = Promise.race(['SIGINT', 'SIGTERM', 'SIGHUP'].map((signal) => new Promise((resolve) => process.on(signal, resolve))));
+  const interrupted = Promise.race(
+    ['SIGINT', 'SIGTERM', 'SIGHUP'].map((signal) => new Promise((resolve) => process.on(signal, resolve))),
+  );
   const url = server.url(examples, { openFile: server.remoteUri(firstFile) });
   console.log(`\nOpen      ${url}\nPassword  ${server.password}\n\nCtrl+C stops the editor.`);
   await launchBrowser(url);

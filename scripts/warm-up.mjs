@@ -12,7 +12,9 @@ export async function warmUp(program) {
     const uri = uriOf(join(folder, name));
     await server.open(uri, readFileSync(join(folder, name), 'utf8'));
     await server.change(uri, { start: position, end: position }, '\n');
-    for (const method of ['hover', 'completion']) await server.request(`textDocument/${method}`, { textDocument: { uri }, position });
+    for (const method of ['hover', 'completion']) {
+      await server.request(`textDocument/${method}`, { textDocument: { uri }, position });
+    }
   }
   await server.exit();
 }

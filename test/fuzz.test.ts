@@ -13,9 +13,14 @@ import { parseFixture, setUp } from './support/workspace';
 
 const VALUES = readFileSync('test/oracle/values.txt', 'utf8').split('\n');
 const SAMPLES = [
-  ...readdirSync('examples').filter((name) => !name.endsWith('.d')).map((name) => [name, readFileSync(`examples/${name}`, 'utf8')]),
+  ...readdirSync('examples')
+    .filter((name) => !name.endsWith('.d'))
+    .map((name) => [name, readFileSync(`examples/${name}`, 'utf8')]),
   ...MISTAKES.map(({ fixture }) => parseFixture(fixture).at(-1)).map(({ path, text }) => [path.replace('/project/', ''), text]),
-  ['a.service.j2', '[Service]\nExecStart=/bin/sh -c "busctl call org.freedesktop.systemd1 /org/freedesktop/systemd1 a.b C a{sv} 1 k b true"\n'],
+  [
+    'a.service.j2',
+    '[Service]\nExecStart=/bin/sh -c "busctl call org.freedesktop.systemd1 /org/freedesktop/systemd1 a.b C a{sv} 1 k b true"\n',
+  ],
 ];
 
 function viewOf(name, text) {
@@ -27,7 +32,9 @@ function viewOf(name, text) {
 function expectSoundRanges(answer, { file: { tree } }) {
   JSON.stringify(answer, (key, value) => {
     if ([value?.uri, value?.textDocument?.uri].includes('file:///project/b.service')) return undefined;
-    if (value?.start && value.end && (value.end.line - value.start.line || value.end.character - value.start.character) < 0) expect.fail(`backwards: ${JSON.stringify(value)}`);
+    if (value?.start && value.end && (value.end.line - value.start.line || value.end.character - value.start.character) < 0) {
+      expect.fail(`backwards: ${JSON.stringify(value)}`);
+    }
     if (
       value?.character !== undefined &&
       !(value.line <= tree.end.line && value.character >= 0 && value.character <= tree.rowText(value.line).length)
@@ -40,36 +47,60 @@ function expectSoundRanges(answer, { file: { tree } }) {
 
 test('every request at every position of a damaged file has a sound answer', () => {
   const damage = fc.array(fc.tuple(fc.nat(), fc.nat(6), unitText(3)), { maxLength: 4 });
-  fc.assert(fc.property(fc.constantFrom(...SAMPLES), damage, ([name, sample], edits) => {
-    const text = edits.reduce(
-      (done, [where, length, typed]) => done.slice(0, where % (done.length + 1)) + typed + done.slice((where % (done.length + 1)) + length),
-      sample,
-    );
-    const view = viewOf(name, text);
-    for (const feature of view ? Object.values(OF_FILE) : []) expectSoundRanges(feature(view), view);
-    for (let offset = 0; view && offset <= text.length; offset++) {
-      for (const feature of Object.values(AT_POSITION)) expectSoundRanges(feature(view, positionAt(text, offset)), view);
-    }
-  }), seeded(60));
+  fc.assert(
+    fc.property(fc.constantFrom(...SAMPLES), damage, ([name, sample], edits) => {
+      const text = edits.reduce(
+        (done, [where, length, typed]) =>
+          done.slice(0, where % (done.length + 1)) + typed + done.slice((where % (done.length + 1)) + length),
+        sample,
+      );
+      const view = viewOf(name, text);
+      for (const feature of view ? Object.values(OF_FILE) : []) expectSoundRanges(feature(view), view);
+      for (let offset = 0; view && offset <= text.length; offset++) {
+        for (const feature of Object.values(AT_POSITION)) expectSoundRanges(feature(view, positionAt(text, offset)), view);
+      }
+    }),
+    seeded(60),
+  );
 });
 
 test('every directive takes any value', () => {
-  const directives = sectionsOf(undefined).flatMap((section) => Schema.of(262).inSection(section).map(({ name }) => [section, name]));
-  const value = fc.array(fc.oneof(fc.constantFrom(...VALUES), fc.constantFrom(...' :,"\\%=~-/', 'constructor', '__proto__'), fc.string({ unit: 'binary', maxLength: 2 })), { maxLength: 4 });
-  fc.assert(fc.property(fc.constantFrom(...directives), value, ([section, name], pieces) => {
-    const text = `[${section}]\n${name}=${pieces.join('')}\n`;
-    const view = viewOf(`a@.${['Unit', 'Install'].includes(section) ? 'service' : section.toLowerCase()}`, text);
-    for (const feature of [OF_FILE.fixAll, OF_FILE.hints, OF_FILE.showUnit]) expectSoundRanges(feature(view), view);
-    for (const feature of [AT_POSITION.hover, AT_POSITION.completion])
-      expectSoundRanges(feature(view, positionAt(text, text.length - 1)), view);
-  }), seeded(4000));
+  const directives = sectionsOf(undefined).flatMap((section) =>
+    Schema.of(262)
+      .inSection(section)
+      .map(({ name }) => [section, name]),
+  );
+  const value = fc.array(
+    fc.oneof(
+      fc.constantFrom(...VALUES),
+      fc.constantFrom(...' :,"\\%=~-/', 'constructor', '__proto__'),
+      fc.string({ unit: 'binary', maxLength: 2 }),
+    ),
+    { maxLength: 4 },
+  );
+  fc.assert(
+    fc.property(fc.constantFrom(...directives), value, ([section, name], pieces) => {
+      const text = `[${section}]\n${name}=${pieces.join('')}\n`;
+      const view = viewOf(`a@.${['Unit', 'Install'].includes(section) ? 'service' : section.toLowerCase()}`, text);
+      for (const feature of [OF_FILE.fixAll, OF_FILE.hints, OF_FILE.showUnit]) expectSoundRanges(feature(view), view);
+      for (const feature of [AT_POSITION.hover, AT_POSITION.completion]) {
+        expectSoundRanges(feature(view, positionAt(text, text.length - 1)), view);
+      }
+    }),
+    seeded(4000),
+  );
 });
 
 test('any bytes decode, and what may be rewritten loses none', () => {
-  fc.assert(fc.property(fc.uint8Array({ maxLength: 40 }), (bytes) => {
-    const { text, encoding } = decode(bytes);
-    if (encoding === 'UTF-8' || encoding === 'Latin-1') expect([...Buffer.from(text, encoding === 'UTF-8' ? 'utf8' : 'latin1')]).toEqual([...bytes]);
-  }), seeded(500));
+  fc.assert(
+    fc.property(fc.uint8Array({ maxLength: 40 }), (bytes) => {
+      const { text, encoding } = decode(bytes);
+      if (encoding === 'UTF-8' || encoding === 'Latin-1') {
+        expect([...Buffer.from(text, encoding === 'UTF-8' ? 'utf8' : 'latin1')]).toEqual([...bytes]);
+      }
+    }),
+    seeded(500),
+  );
 });
 
 // `npm run bench` checks how their time grows.

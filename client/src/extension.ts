@@ -1,6 +1,13 @@
 import { commands, type ExtensionContext, workspace } from 'vscode';
 import { ACTIONS, commandOf } from '../../server/src/features/live/actions';
-import { CREATE_DROP_IN_COMMAND, FOLLOW_JOURNAL_COMMAND, HARDEN_COMMAND, PICK_INSTANCE_COMMAND, SHOW_GRAPH_COMMAND, SHOW_UNIT_COMMAND } from '../../server/src/lsp/protocol';
+import {
+  CREATE_DROP_IN_COMMAND,
+  FOLLOW_JOURNAL_COMMAND,
+  HARDEN_COMMAND,
+  PICK_INSTANCE_COMMAND,
+  SHOW_GRAPH_COMMAND,
+  SHOW_UNIT_COMMAND,
+} from '../../server/src/lsp/protocol';
 import { dropInArguments } from './drop-in';
 import { GraphPanel } from './graph-panel';
 import { hardeningArguments } from './hardening-picker';
@@ -20,10 +27,12 @@ export async function activate(context: ExtensionContext): Promise<void> {
     [PICK_INSTANCE_COMMAND]: ([target]) => pickInstance(client, target),
     [CREATE_DROP_IN_COMMAND]: (args, send) => dropInArguments(args).then((complete) => complete && send(complete)),
     [HARDEN_COMMAND]: (args, send) => hardeningArguments(client, args).then((complete) => complete && send(complete)),
-    ...Object.fromEntries(Object.entries(ACTIONS).map(([action, { title }]) => [
-      commandOf(action),
-      ([target]: unknown[], send: Send) => runAction(title, action.startsWith('reload'), target, send),
-    ])),
+    ...Object.fromEntries(
+      Object.entries(ACTIONS).map(([action, { title }]) => [
+        commandOf(action),
+        ([target]: unknown[], send: Send) => runAction(title, action.startsWith('reload'), target, send),
+      ]),
+    ),
   };
   // The views are refreshed from the middleware, since only there is it certain that the server has heard of a change.
   const thenRefresh = async <Result>(sent: Result): Promise<Awaited<Result>> => {
@@ -49,7 +58,9 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const graph = new GraphPanel(client);
   const status = new TargetStatus(client);
   context.subscriptions.push(
-    preview, graph, status,
+    preview,
+    graph,
+    status,
     commands.registerCommand(SHOW_UNIT_COMMAND, (target: unknown) => preview.show(target)),
     commands.registerCommand(SHOW_GRAPH_COMMAND, (target: unknown) => graph.show(target)),
     commands.registerCommand(FOLLOW_JOURNAL_COMMAND, (target: unknown) => followJournal(client, target)),

@@ -14,7 +14,9 @@ export class GraphPanel implements Disposable {
   /** Answers with the page, since a test cannot look into a webview. */
   async show(target: unknown): Promise<string | undefined> {
     this.source = commandTarget(target)?.toString();
-    if (!(await this.load())) return void window.showInformationMessage('There is no unit to draw. Open a unit file or a drop-in first.');
+    if (!(await this.load())) {
+      return void window.showInformationMessage('There is no unit to draw. Open a unit file or a drop-in first.');
+    }
     this.panel ??= this.createPanel();
     this.panel.reveal(undefined, true);
     this.graph = null;
@@ -41,7 +43,12 @@ export class GraphPanel implements Disposable {
   }
 
   private createPanel(): WebviewPanel {
-    const panel = window.createWebviewPanel('unitsmith.graph', 'Dependencies', { viewColumn: ViewColumn.Beside, preserveFocus: true }, { enableScripts: true, localResourceRoots: [] });
+    const panel = window.createWebviewPanel(
+      'unitsmith.graph',
+      'Dependencies',
+      { viewColumn: ViewColumn.Beside, preserveFocus: true },
+      { enableScripts: true, localResourceRoots: [] },
+    );
     panel.onDidDispose(() => (this.panel = undefined));
     panel.webview.onDidReceiveMessage((index: unknown) => {
       const uri = typeof index === 'number' ? this.graph?.nodes[index]?.uri : undefined;

@@ -1,6 +1,11 @@
 import { commands, type QuickPickItem, window } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import { type DocumentParams, INSTANCES_REQUEST, type InstancesResult, SET_INSTANCE_COMMAND } from '../../server/src/lsp/protocol';
+import {
+  type DocumentParams,
+  INSTANCES_REQUEST,
+  type InstancesResult,
+  SET_INSTANCE_COMMAND,
+} from '../../server/src/lsp/protocol';
 import { commandTarget } from './command-target';
 import { instanceReadings, type Reading } from './instance-readings';
 

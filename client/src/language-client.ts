@@ -11,26 +11,39 @@ export class UnitsmithClient extends LanguageClient {
   private startupComplaint: string | undefined;
 
   /** `clientCommands` are the commands of this extension that the server may put in its lenses. */
-  constructor(program: string, private readonly clientCommands: string[], middleware: Middleware) {
+  constructor(
+    program: string,
+    private readonly clientCommands: string[],
+    middleware: Middleware,
+  ) {
     const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
-    super(SETTINGS_SECTION, 'Unitsmith', { command: process.execPath, args: [program, 'lsp', '--stdio'], options: { env } }, {
-      documentSelector: [{ language: 'systemd' }],
-      initializationOptions: () => ({ ...workspace.getConfiguration().get<object>(SETTINGS_SECTION), untrusted: !workspace.isTrusted }),
-      synchronize: { configurationSection: SETTINGS_SECTION },
-      middleware,
-      initializationFailedHandler: () => false,
-      errorHandler: {
-        error: (...report) => onceStarted.error(...report),
-        closed: () => (this.hasStarted ? onceStarted.closed() : { action: CloseAction.DoNotRestart, handled: true }),
-      },
-      stdioOptions: {
-        stdout: (input, log) => createInterface({ input }).on('line', (line) => log.info(line)),
-        stderr: (input, log) => createInterface({ input }).on('line', (line) => {
-          log.error(line);
-          if (/^(\w*Error|unitsmith)\b/.test(line)) this.startupComplaint ??= line.slice(0, LONGEST_REASON);
+    super(
+      SETTINGS_SECTION,
+      'Unitsmith',
+      { command: process.execPath, args: [program, 'lsp', '--stdio'], options: { env } },
+      {
+        documentSelector: [{ language: 'systemd' }],
+        initializationOptions: () => ({
+          ...workspace.getConfiguration().get<object>(SETTINGS_SECTION),
+          untrusted: !workspace.isTrusted,
         }),
+        synchronize: { configurationSection: SETTINGS_SECTION },
+        middleware,
+        initializationFailedHandler: () => false,
+        errorHandler: {
+          error: (...report) => onceStarted.error(...report),
+          closed: () => (this.hasStarted ? onceStarted.closed() : { action: CloseAction.DoNotRestart, handled: true }),
+        },
+        stdioOptions: {
+          stdout: (input, log) => createInterface({ input }).on('line', (line) => log.info(line)),
+          stderr: (input, log) =>
+            createInterface({ input }).on('line', (line) => {
+              log.error(line);
+              if (/^(\w*Error|unitsmith)\b/.test(line)) this.startupComplaint ??= line.slice(0, LONGEST_REASON);
+            }),
+        },
       },
-    });
+    );
     const onceStarted = this.createDefaultErrorHandler();
   }
 

@@ -7,14 +7,26 @@ import { commandTarget } from './command-target';
 export async function followJournal(client: LanguageClient, target: unknown): Promise<void> {
   const uri = commandTarget(target)?.toString();
   const unit = uri && (await client.sendRequest<LiveResult | null>(LIVE_REQUEST, { textDocument: { uri } }));
-  if (!unit) return void window.showInformationMessage("Only a unit of this machine has a journal. Open one, and for a template pick an instance.");
+  if (!unit) {
+    return void window.showInformationMessage(
+      'Only a unit of this machine has a journal. Open one, and for a template pick an instance.',
+    );
+  }
   const name = `Journal of ${unit.name}`;
   const shellArgs = ['--follow', '--lines=50', `--${unit.scope === 'user' ? 'user-unit' : 'unit'}=${unit.name}`];
-  (window.terminals.find((terminal) => terminal.name === name && !terminal.exitStatus) ?? window.createTerminal({ name, shellPath: 'journalctl', shellArgs })).show(true);
+  (
+    window.terminals.find((terminal) => terminal.name === name && !terminal.exitStatus) ??
+    window.createTerminal({ name, shellPath: 'journalctl', shellArgs })
+  ).show(true);
 }
 
 /** Shows progress while the job runs. With `savesFirst`, the manager is to read what the editor shows. */
-export async function runAction(title: string, savesFirst: boolean, target: unknown, send: (args: unknown[]) => unknown): Promise<unknown> {
+export async function runAction(
+  title: string,
+  savesFirst: boolean,
+  target: unknown,
+  send: (args: unknown[]) => unknown,
+): Promise<unknown> {
   const uri = commandTarget(target)?.toString();
   const document = workspace.textDocuments.find((open) => open.uri.toString() === uri);
   if (savesFirst && document?.isDirty && !(await document.save())) return undefined;

@@ -51,14 +51,23 @@ export class TargetStatus implements Disposable {
   private async pick(): Promise<void> {
     const target = await this.load();
     if (target?.source === 'project') {
-      void window.showInformationMessage(`This project's .unitsmith.json sets systemdVersion to ${target.version}. Change it there.`);
+      void window.showInformationMessage(
+        `This project's .unitsmith.json sets systemdVersion to ${target.version}. Change it there.`,
+      );
       return;
     }
-    const picked = await window.showQuickPick<VersionItem>([
-      { label: 'Automatic', description: "the installed release for this machine's units, else the newest", value: 'auto' },
-      ...(target?.releases ?? []).map(({ version, distributions }) => ({ label: `systemd ${version}`, description: distributions, value: version })),
-      { label: 'Another version…', value: 'other' },
-    ], { title: 'Check units for', matchOnDescription: true });
+    const picked = await window.showQuickPick<VersionItem>(
+      [
+        { label: 'Automatic', description: "the installed release for this machine's units, else the newest", value: 'auto' },
+        ...(target?.releases ?? []).map(({ version, distributions }) => ({
+          label: `systemd ${version}`,
+          description: distributions,
+          value: version,
+        })),
+        { label: 'Another version…', value: 'other' },
+      ],
+      { title: 'Check units for', matchOnDescription: true },
+    );
     const value = picked?.value === 'other' ? await askForNumber() : picked?.value;
     const place = workspace.workspaceFolders ? ConfigurationTarget.Workspace : ConfigurationTarget.Global;
     if (value) await workspace.getConfiguration('unitsmith').update('systemdVersion', value, place);
@@ -67,6 +76,8 @@ export class TargetStatus implements Disposable {
 
 async function askForNumber(): Promise<number | undefined> {
   const validateInput = (text: string): string | undefined =>
-    /^\d+$/.test(text) && Number(text) >= OLDEST_VERSION ? undefined : `A number from ${OLDEST_VERSION} up, as systemctl --version prints it.`;
+    /^\d+$/.test(text) && Number(text) >= OLDEST_VERSION
+      ? undefined
+      : `A number from ${OLDEST_VERSION} up, as systemctl --version prints it.`;
   return Number(await window.showInputBox({ title: 'systemd version', validateInput })) || undefined;
 }

@@ -20,7 +20,9 @@ export const cacheFolder = join(process.env.XDG_CACHE_HOME || join(homedir(), '.
 export function installCodeServer() {
   const platform = `${process.platform}-${process.arch}`;
   const nodePackage = NODE_PACKAGES[platform];
-  if (!nodePackage) throw new Error(`code-server does not run on ${platform}. Install VS Code and put its "code" command on PATH.`);
+  if (!nodePackage) {
+    throw new Error(`code-server does not run on ${platform}. Install VS Code and put its "code" command on PATH.`);
+  }
 
   const folder = join(cacheFolder, `code-server-${CODE_SERVER_VERSION}`);
   const nodeHome = join(folder, 'node_modules', nodePackage);

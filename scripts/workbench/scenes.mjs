@@ -25,35 +25,40 @@ async function previewed(page) {
 const template = (act) => ({ file: TEMPLATE, act: (page) => previewed(page).then(() => act(page)) });
 
 export const scenes = {
-  'mistakes': {
+  mistakes: {
     file: 'mistakes.service',
     async act(page) {
       await squiggle(page);
       await hoverOver(page, '# slow', 'time span');
     },
   },
-  'hover': template((page) => hoverOver(page, /^Restart$/, 'RestartPreventExitStatus')),
-  'completion': template(async (page) => {
+  hover: template((page) => hoverOver(page, /^Restart$/, 'RestartPreventExitStatus')),
+  completion: template(async (page) => {
     await typeBelow(page, 'RestartSec', 'Prot');
     await page.locator('.suggest-widget.visible', { hasText: 'ProtectSystem' }).waitFor();
   }),
-  'specifiers': template(async (page) => {
+  specifiers: template(async (page) => {
     await typeBelow(page, 'RestartSec', 'UtmpIdentifier=%');
     await page.locator('.suggest-widget.visible', { hasText: 'ttyS0' }).waitFor();
   }),
-  'picker': template(async (page) => {
+  picker: template(async (page) => {
     await lens(page, 'serial-console@').click();
     await page.getByPlaceholder('Type an instance').fill('/serial/by-id/usb 0');
     await page.locator('.quick-input-list', { hasText: 'serial-console@serial-by\\x2did-usb\\x200.service' }).waitFor();
   }),
-  'merged': {
+  merged: {
     file: 'backup.service',
     async act(page) {
       await lens(page, 'Show unit (2 files)').click();
-      await page.locator('.editor-instance').nth(1).getByText(/gentle\.conf/).first().waitFor();
+      await page
+        .locator('.editor-instance')
+        .nth(1)
+        .getByText(/gentle\.conf/)
+        .first()
+        .waitFor();
     },
   },
-  'graph': {
+  graph: {
     file: 'backup.timer',
     async act(page) {
       await lens(page, 'Dependencies').waitFor();
@@ -67,7 +72,7 @@ export const scenes = {
       await page.locator('.tab.active', { hasText: 'backup.service' }).waitFor();
     },
   },
-  'hardening': {
+  hardening: {
     file: 'backup.service',
     async act(page) {
       await lens(page, 'Exposure').click();
@@ -75,10 +80,15 @@ export const scenes = {
     },
   },
   // The README's picture. It has no hover on a key, since man page text is never committed.
-  'overview': template(async (page) => {
+  overview: template(async (page) => {
     await page.keyboard.press('ControlOrMeta+B');
     await page.locator('.editor-actions').getByLabel('Show Unit').click();
-    await page.locator('.editor-instance').nth(1).getByText(/dev-ttyS0\.device/).first().waitFor();
+    await page
+      .locator('.editor-instance')
+      .nth(1)
+      .getByText(/dev-ttyS0\.device/)
+      .first()
+      .waitFor();
     await typeBelow(page, 'RestartSec', 'TimeoutStopSec=240 # slow');
     await page.keyboard.press('Escape');
     await squiggle(page);

@@ -20,7 +20,14 @@ const QUIET_SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
 };
-const SERVER_ARGS = ['--auth', 'password', '--disable-telemetry', '--disable-update-check', '--disable-workspace-trust', '--disable-proxy'];
+const SERVER_ARGS = [
+  '--auth',
+  'password',
+  '--disable-telemetry',
+  '--disable-update-check',
+  '--disable-workspace-trust',
+  '--disable-proxy',
+];
 
 export async function startCodeServer({ vsix, port = 0, settings = {}, args = [] }) {
   const { node, entry } = installCodeServer();
@@ -33,7 +40,15 @@ export async function startCodeServer({ vsix, port = 0, settings = {}, args = []
   const env = { ...process.env, PASSWORD: password, EXTENSIONS_GALLERY: '{}', XDG_DATA_HOME: profile };
   // Each of these would override the password, the port, or starting a server at all.
   for (const name of ['HASHED_PASSWORD', 'PORT', 'CODE_SERVER_HOST', 'VSCODE_IPC_HOOK_CLI']) Reflect.deleteProperty(env, name);
-  const base = [entry, '--config', join(profile, 'config.yaml'), '--user-data-dir', profile, '--extensions-dir', join(profile, 'extensions')];
+  const base = [
+    entry,
+    '--config',
+    join(profile, 'config.yaml'),
+    '--user-data-dir',
+    profile,
+    '--extensions-dir',
+    join(profile, 'extensions'),
+  ];
 
   let child;
   async function stop() {
@@ -56,7 +71,8 @@ export async function startCodeServer({ vsix, port = 0, settings = {}, args = []
       exited: once(child, 'exit'),
       /** The authority must be host and port, or the editor takes the file for another than the extension's. */
       remoteUri: (path) => `vscode-remote://${host}${pathToFileURL(path).pathname}`,
-      url: (folder, payload) => `http://${host}/?${new URLSearchParams({ folder, payload: JSON.stringify(Object.entries(payload)) })}`,
+      url: (folder, payload) =>
+        `http://${host}/?${new URLSearchParams({ folder, payload: JSON.stringify(Object.entries(payload)) })}`,
     };
   } catch (error) {
     await stop();

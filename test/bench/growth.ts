@@ -27,7 +27,9 @@ for (const [kind, make] of Object.entries(EXTREMES)) {
   const isHopeless = Object.values(small).some((time) => time > 4 * NOTICEABLE_MS);
   for (const [label, time] of Object.entries(isHopeless ? small : timesOf(make(SMALL * FACTOR)))) {
     if (time < NOTICEABLE_MS || (!isHopeless && time < 2.5 * FACTOR * small[label])) continue;
-    console.log(`${kind}, ${label}: ${small[label].toFixed(0)} ms${isHopeless ? '' : `, and ${time.toFixed(0)} ms for ${FACTOR} times the input`}`);
+    console.log(
+      `${kind}, ${label}: ${small[label].toFixed(0)} ms${isHopeless ? '' : `, and ${time.toFixed(0)} ms for ${FACTOR} times the input`}`,
+    );
     found++;
   }
 }

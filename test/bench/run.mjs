@@ -27,7 +27,10 @@ const bareNode = await median(15, () => spawnSync(process.execPath, ['-e', '0'])
 const scaled = (target) => (target * bareNode) / REFERENCE_MS;
 
 function report(what, value, unit, target) {
-  const verdict = target === undefined ? '' : `target ${target.toPrecision(3).replace(/(.*)e\+3/, (_, digits) => Math.round(digits * 1000))}${value > target ? '  MISSED' : ''}`;
+  const verdict =
+    target === undefined
+      ? ''
+      : `target ${target.toPrecision(3).replace(/(.*)e\+3/, (_, digits) => Math.round(digits * 1000))}${value > target ? '  MISSED' : ''}`;
   console.log(`${what.padEnd(46)}${value.toFixed(value < 20 ? 2 : 0).padStart(8)} ${unit.padEnd(3)} ${verdict}`);
 }
 
@@ -35,17 +38,27 @@ function report(what, value, unit, target) {
 async function keystrokes(server, lines, runs) {
   const uri = uriOf(join(folder, `typed-${lines}.service`));
   await server.open(uri, serviceOf(lines));
-  return median(runs, (run) => server.change(uri, { start: { line: 4, character: 14 }, end: { line: 4, character: 14 + (run % 2) } }, run % 2 ? '' : 'x'));
+  return median(runs, (run) =>
+    server.change(uri, { start: { line: 4, character: 14 }, end: { line: 4, character: 14 + (run % 2) } }, run % 2 ? '' : 'x'),
+  );
 }
 
 async function editing() {
-  report('launch to first diagnostics', await median(15, async () => {
-    const server = await connect(program);
-    await server.open(uriOf(join(folder, 'first.service')), serviceOf(40));
-    server.kill();
-  }), 'ms', scaled(190));
+  report(
+    'launch to first diagnostics',
+    await median(15, async () => {
+      const server = await connect(program);
+      await server.open(uriOf(join(folder, 'first.service')), serviceOf(40));
+      server.kill();
+    }),
+    'ms',
+    scaled(190),
+  );
   const server = await connect(program);
-  const at = (character) => ({ textDocument: { uri: uriOf(join(folder, 'typed-40.service')) }, position: { line: 4, character } });
+  const at = (character) => ({
+    textDocument: { uri: uriOf(join(folder, 'typed-40.service')) },
+    position: { line: 4, character },
+  });
   report('keystroke to diagnostics, 40 lines', await keystrokes(server, 40, 60), 'ms', scaled(0.6));
   report('hover', await median(60, () => server.request('textDocument/hover', at(2))), 'ms', scaled(0.6));
   report('completion', await median(60, () => server.request('textDocument/completion', at(0))), 'ms', scaled(2));
@@ -61,7 +74,9 @@ async function indexing(count) {
   const server = await connect(program, root);
   const start = performance.now();
   const indexed = server.request('workspace/symbol', { query: 'none' }).then(() => performance.now() - start);
-  const answer = await median(5, () => server.request('textDocument/foldingRange', { textDocument: { uri: uriOf(join(root, name)) } }));
+  const answer = await median(5, () =>
+    server.request('textDocument/foldingRange', { textDocument: { uri: uriOf(join(root, name)) } }),
+  );
   const figures = { time: await indexed, answer, memory: memoryOf(server) };
   server.kill();
   return figures;
@@ -72,10 +87,16 @@ async function checking() {
   const names = writeUnits(cwd, 1000).map((name) => `./${name}`);
   const root = spawnSync(join(projectRoot, 'scripts/debian-systemd'), ['forky'], { encoding: 'utf8' }).stdout?.trim();
   const succeed = (file, args) => {
-    const { status, stderr } = spawnSync(file, args, { cwd, encoding: 'utf8', env: { ...process.env, SYSTEMD_UNIT_PATH: `${cwd}:${root}/usr/lib/systemd/system` } });
+    const { status, stderr } = spawnSync(file, args, {
+      cwd,
+      encoding: 'utf8',
+      env: { ...process.env, SYSTEMD_UNIT_PATH: `${cwd}:${root}/usr/lib/systemd/system` },
+    });
     if (status !== 0) throw new Error(`${file} failed: ${stderr}`);
   };
-  const verify = root ? await median(5, () => succeed(join(root, 'run'), ['systemd-analyze', 'verify', '--man=no', '--generators=no', ...names])) : undefined;
+  const verify = root
+    ? await median(5, () => succeed(join(root, 'run'), ['systemd-analyze', 'verify', '--man=no', '--generators=no', ...names]))
+    : undefined;
   if (verify) report('systemd-analyze verify, 1,000 units', verify, 'ms');
   report('unitsmith check, 1,000 units', await median(5, () => succeed(process.execPath, [program, 'check', '.'])), 'ms', verify);
 }

@@ -2,7 +2,12 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const FILLERS = [(i) => `Environment="KEY_${i}=value ${i}"`, (i) => `ReadWritePaths=/var/lib/app/${i}`, (i) => `ExecStartPre=/bin/echo step ${i} %n`, (i) => `# note ${i}`];
+const FILLERS = [
+  (i) => `Environment="KEY_${i}=value ${i}"`,
+  (i) => `ReadWritePaths=/var/lib/app/${i}`,
+  (i) => `ExecStartPre=/bin/echo step ${i} %n`,
+  (i) => `# note ${i}`,
+];
 
 /** Its fifth line is `Restart=always`. */
 export const serviceOf = (lines) =>
@@ -13,10 +18,28 @@ export function writeUnits(folder, count) {
   mkdirSync(folder, { recursive: true });
   return Array.from({ length: count }, (_, i) => {
     const parent = i === 0 ? 'network.target' : `app-${(i - 1) >> 1}.service`;
-    writeFileSync(join(folder, `app-${i}.service`), [
-      '[Unit]', `Description=Application ${i}`, `Wants=${parent}`, `After=${parent}`, '', '[Service]', 'Type=exec', `ExecStart=/bin/sleep ${i}`, 'Restart=on-failure',
-      'RestartSec=5s', `Environment=PORT=${i}`, 'PrivateTmp=yes', 'ProtectSystem=strict', '', '[Install]', 'WantedBy=multi-user.target', '',
-    ].join('\n'));
+    writeFileSync(
+      join(folder, `app-${i}.service`),
+      [
+        '[Unit]',
+        `Description=Application ${i}`,
+        `Wants=${parent}`,
+        `After=${parent}`,
+        '',
+        '[Service]',
+        'Type=exec',
+        `ExecStart=/bin/sleep ${i}`,
+        'Restart=on-failure',
+        'RestartSec=5s',
+        `Environment=PORT=${i}`,
+        'PrivateTmp=yes',
+        'ProtectSystem=strict',
+        '',
+        '[Install]',
+        'WantedBy=multi-user.target',
+        '',
+      ].join('\n'),
+    );
     return `app-${i}.service`;
   });
 }

@@ -4,13 +4,16 @@ import { folderWith, unitsmith } from '../support/server';
 const FILES = { 'good.target': '[Unit]\n', 'sub/bad.target': '[Unit]\n\tAllowIsolate=maybe\n', 'notes.txt': 'x' };
 
 test('prints the line with a caret, and exits with 1', () => {
-  expect(unitsmith(folderWith(FILES), ['check'])).toMatchObject({ status: 1, stdout: [
-    'sub/bad.target:2:15: error: systemd ignores this line: "maybe" is not a boolean. Use yes or no. [invalid-value]',
-    '   2 |     AllowIsolate=maybe',
-    '     |                  ^^^^^',
-    '',
-    '1 error, 0 warnings in 2 files.\n',
-  ].join('\n') });
+  expect(unitsmith(folderWith(FILES), ['check'])).toMatchObject({
+    status: 1,
+    stdout: [
+      'sub/bad.target:2:15: error: systemd ignores this line: "maybe" is not a boolean. Use yes or no. [invalid-value]',
+      '   2 |     AllowIsolate=maybe',
+      '     |                  ^^^^^',
+      '',
+      '1 error, 0 warnings in 2 files.\n',
+    ].join('\n'),
+  });
 });
 
 test('exits with 0 without errors', () => expect(unitsmith(folderWith(FILES), ['check', 'good.target']).status).toBe(0));

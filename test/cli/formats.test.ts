@@ -8,7 +8,16 @@ const check = (...args) => unitsmith(folderWith(HOSTILE), ['check', ...args]).st
 
 test('JSON', () => {
   expect(JSON.parse(check('--format', 'json'))).toEqual([
-    { file: 'my dir/a\\x2db.target', line: 2, column: 1, endLine: 2, endColumn: 18, severity: 'error', rule: 'unknown-key', message: expect.any(String) },
+    {
+      file: 'my dir/a\\x2db.target',
+      line: 2,
+      column: 1,
+      endLine: 2,
+      endColumn: 18,
+      severity: 'error',
+      rule: 'unknown-key',
+      message: expect.any(String),
+    },
   ]);
 });
 
@@ -22,20 +31,26 @@ test('SARIF fits its schema', () => {
 });
 
 test("a unit's text stays text in annotations and on the terminal", () => {
-  expect(check('--format', 'github')).toMatch(/^::error file=my dir\/a\\x2db.target,line=2,endLine=2,col=1,endColumn=18,title=unknown-key::.*A%250A::error::\\x1b.*\n$/);
+  expect(check('--format', 'github')).toMatch(
+    /^::error file=my dir\/a\\x2db.target,line=2,endLine=2,col=1,endColumn=18,title=unknown-key::.*A%250A::error::\\x1b.*\n$/,
+  );
   expect(check()).not.toContain('\x1b');
 });
 
 test('standard input is checked under its name, beside its neighbours', () => {
   const service = '[Service]\nExecStart=/bin/a\n';
-  const { stdout } = unitsmith(folderWith({ 'a.service': service }), ['check', '--stdin-filename', 'a.service.d/b.conf'], { input: service });
+  const { stdout } = unitsmith(folderWith({ 'a.service': service }), ['check', '--stdin-filename', 'a.service.d/b.conf'], {
+    input: service,
+  });
   expect(stdout).toMatch(/^a.service.d\/b.conf:2:1: error: .*second-exec-start/);
   expect(unitsmith('.', ['format', '-'], { input: ' [Unit]' }).stdout).toBe('[Unit]\n');
 });
 
 test('--strict fails on warnings, and --systemd-version wins over the project', () => {
   const folder = folderWith({ 'a.slice': '[Slice]\nMemoryLimit=1G\n', '.unitsmith.json': '{ "systemdVersion": 252 }' });
-  expect([[], ['--strict'], ['--systemd-version=262']].map((args) => unitsmith(folder, ['check', ...args]).status)).toEqual([0, 1, 1]);
+  expect([[], ['--strict'], ['--systemd-version=262']].map((args) => unitsmith(folder, ['check', ...args]).status)).toEqual([
+    0, 1, 1,
+  ]);
 });
 
 test("the pre-commit hook's pattern takes units, drop-ins and templates", () => {

@@ -8,11 +8,18 @@ const UNIT = '[Unit]\nDescription=Größe\nWnats=b.target\n';
 const findings = (files) => JSON.parse(unitsmith(folderWith(files), ['check', '--format=json']).stdout);
 
 test.each([
-  ['a byte order mark', `\uFEFF${UNIT}`], ['CRLF', UNIT.replaceAll('\n', '\r\n')], ['no last newline', UNIT.trimEnd()], ['tabs', UNIT.replace('=b', '\t=\tb')],
-])('a file with %s has the same findings', (_, text) => expect(findings({ 'a.target': text })).toEqual(findings({ 'a.target': UNIT })));
+  ['a byte order mark', `\uFEFF${UNIT}`],
+  ['CRLF', UNIT.replaceAll('\n', '\r\n')],
+  ['no last newline', UNIT.trimEnd()],
+  ['tabs', UNIT.replace('=b', '\t=\tb')],
+])('a file with %s has the same findings', (_, text) =>
+  expect(findings({ 'a.target': text })).toEqual(findings({ 'a.target': UNIT })),
+);
 
 test.each([
-  ['UTF-16', Buffer.from(`\uFEFF${UNIT}`, 'utf16le')], ['UTF-16', Buffer.from(UNIT, 'utf16le').swap16()], ['Latin-1', Buffer.from(UNIT, 'latin1')],
+  ['UTF-16', Buffer.from(`\uFEFF${UNIT}`, 'utf16le')],
+  ['UTF-16', Buffer.from(UNIT, 'utf16le').swap16()],
+  ['Latin-1', Buffer.from(UNIT, 'latin1')],
 ])('%s gets one message that names it, and is never rewritten', (encoding, bytes) => {
   expect(findings({ 'a.target': bytes })).toMatchObject([{ severity: 'error', message: expect.stringContaining(encoding) }]);
   const folder = folderWith({ 'a.target': bytes });
@@ -27,7 +34,13 @@ test('Latin-1 in a comment, which systemd skips, is no error and survives a fix'
 });
 
 test.runIf(process.platform !== 'win32')('each file that cannot be read is named, and the others are checked', () => {
-  const folder = folderWith({ 'big.target': '#'.repeat(4 * 2 ** 20 + 1), 'binary.target': '\x7fELF\0\0\0\x01', 'locked.target': '', 'closed/a.target': '', 'z.target': UNIT });
+  const folder = folderWith({
+    'big.target': '#'.repeat(4 * 2 ** 20 + 1),
+    'binary.target': '\x7fELF\0\0\0\x01',
+    'locked.target': '',
+    'closed/a.target': '',
+    'z.target': UNIT,
+  });
   execFileSync('mkfifo', [join(folder, 'fifo.target')]);
   symlinkSync('loop.target', join(folder, 'loop.target'));
   symlinkSync('.', join(folder, 'self'));
@@ -35,11 +48,19 @@ test.runIf(process.platform !== 'win32')('each file that cannot be read is named
   cpSync(dirname(PROGRAM), join(folder, 'dist'), { recursive: true });
   chmodSync(folder, 0o755);
   for (const name of ['locked.target', 'closed']) chmodSync(join(folder, name), 0);
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['dist/unitsmith.js', 'check'], { cwd: folder, encoding: 'utf8', uid: process.getuid() || 65534 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['dist/unitsmith.js', 'check'], {
+    cwd: folder,
+    encoding: 'utf8',
+    uid: process.getuid() || 65534,
+  });
   chmodSync(join(folder, 'closed'), 0o700);
   expect(stderr.replaceAll('unitsmith: cannot read ', '').trim().split('\n')).toEqual([
-    'closed: permission denied.', 'big.target: it is larger than 4 MiB.', 'binary.target: it is a binary file.', 'fifo.target: it is not a regular file.',
-    'locked.target: permission denied.', 'loop.target: its symbolic links form a loop.',
+    'closed: permission denied.',
+    'big.target: it is larger than 4 MiB.',
+    'binary.target: it is a binary file.',
+    'fifo.target: it is not a regular file.',
+    'locked.target: permission denied.',
+    'loop.target: its symbolic links form a loop.',
   ]);
   expect([status, stdout]).toEqual([2, expect.stringContaining('z.target:3:1')]);
 });
@@ -49,4 +70,8 @@ test("a line past systemd's limit", () => {
   expect([rules(2 ** 20 - 1), rules(2 ** 20)]).toEqual([[], ['line-too-long']]);
 });
 
-test('a folder with no units says so', () => expect(unitsmith(folderWith(), ['check'])).toMatchObject({ status: 0, stderr: 'unitsmith: there are no unit files in this folder.\n' }));
+test('a folder with no units says so', () =>
+  expect(unitsmith(folderWith(), ['check'])).toMatchObject({
+    status: 0,
+    stderr: 'unitsmith: there are no unit files in this folder.\n',
+  }));

@@ -7,12 +7,17 @@ test.each([
   [['check', '--fix'], '\uFEFF[Unit]\r\nBindsTo =b.target\r\nWnats=é\r\n'],
   [['format'], '\uFEFF[Unit]\r\nbindto=b.target\r\nWnats=é\r\n'],
 ])("%j keeps a file's line ends, mark, mode and link", (command, expected) => {
-  const folder = folderWith({ 'real/a.target': '\uFEFF[Unit]\r\nbindto =b.target\r\nWnats=é\r\n'.replace('bindto', command[1] ? 'bindsto' : '$&') });
+  const folder = folderWith({
+    'real/a.target': '\uFEFF[Unit]\r\nbindto =b.target\r\nWnats=é\r\n'.replace('bindto', command[1] ? 'bindsto' : '$&'),
+  });
   chmodSync(join(folder, 'real/a.target'), 0o640);
   symlinkSync('real/a.target', join(folder, 'a.target'));
   unitsmith(folder, [...command, 'a.target']);
   expect(readFileSync(join(folder, 'real/a.target'), 'utf8')).toBe(expected);
-  expect([statSync(join(folder, 'a.target')).mode & 0o777, lstatSync(join(folder, 'a.target')).isSymbolicLink()]).toEqual([0o640, true]);
+  expect([statSync(join(folder, 'a.target')).mode & 0o777, lstatSync(join(folder, 'a.target')).isSymbolicLink()]).toEqual([
+    0o640,
+    true,
+  ]);
   expect(readdirSync(join(folder, 'real'))).toEqual(['a.target']);
 });
 
@@ -22,17 +27,30 @@ test('format --check changes nothing, and exits with 1', () => {
   expect(readFileSync(join(folder, 'a.target'), 'utf8')).toBe(' [Unit]\n');
 });
 
-test.each([['{ "a"', 'not valid JSON'], ['[]', 'must hold an object'], ['{ "rules": { "shel-syntax": "off" } }', 'did you mean shell-syntax']])('.unitsmith.json %s', (text, reason) => {
-  expect(unitsmith(folderWith({ '.unitsmith.json': text, 'a.target': '' }), ['check'])).toMatchObject({ status: 2, stderr: expect.stringContaining(reason) });
+test.each([
+  ['{ "a"', 'not valid JSON'],
+  ['[]', 'must hold an object'],
+  ['{ "rules": { "shel-syntax": "off" } }', 'did you mean shell-syntax'],
+])('.unitsmith.json %s', (text, reason) => {
+  expect(unitsmith(folderWith({ '.unitsmith.json': text, 'a.target': '' }), ['check'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(reason),
+  });
 });
 
 test('explain', () => {
   expect(unitsmith('.', ['explain', 'shell-syntax']).stdout).toMatch(/^shell-syntax \(warning\)\n\nNo shell/);
-  expect(unitsmith('.', ['explain', 'shell-sintax'])).toMatchObject({ status: 2, stderr: expect.stringContaining('Did you mean shell-syntax?') });
+  expect(unitsmith('.', ['explain', 'shell-sintax'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean shell-syntax?'),
+  });
 });
 
 test('a file that is no unit is never rewritten', () => {
   const folder = folderWith({ 'a.py': 'if a:\n    b = 1\n' });
-  expect(unitsmith(folder, ['format', 'a.py'])).toMatchObject({ status: 2, stderr: expect.stringContaining('neither its name nor its sections') });
+  expect(unitsmith(folder, ['format', 'a.py'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('neither its name nor its sections'),
+  });
   expect(readFileSync(join(folder, 'a.py'), 'utf8')).toBe('if a:\n    b = 1\n');
 });

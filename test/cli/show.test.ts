@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { folderWith, unitsmith } from '../support/server';
 
-const show = (...args) => unitsmith(folderWith({ 'foo-bar@.target': '[Unit]\nDescription=%j %i %I %f %H\n', 'a.target': '' }), ['show', ...args]);
+const show = (...args) =>
+  unitsmith(folderWith({ 'foo-bar@.target': '[Unit]\nDescription=%j %i %I %f %H\n', 'a.target': '' }), ['show', ...args]);
 
 test.each([
   ['--instance', 'a@b', '# foo-bar@a@b.target', 'bar a@b a@b /a@b <host name>'],
@@ -18,4 +19,6 @@ test.each([
   [['foo-bar@.target', '--instance-path', '/a/../b'], 'no unit name can stand for'],
   [['a.target', '--instance', 'x'], 'not a template'],
   [[], 'takes one file'],
-])('%j says why it cannot', (args, reason) => expect(show(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(reason) }));
+])('%j says why it cannot', (args, reason) =>
+  expect(show(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(reason) }),
+);

@@ -9,7 +9,10 @@ import { projectRoot } from '../../scripts/npm.mjs';
 
 function debianWithNeovim() {
   const unpack = (...packages) =>
-    execFileSync(join(projectRoot, 'scripts/debian-systemd'), ['forky', ...packages], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim();
+    execFileSync(join(projectRoot, 'scripts/debian-systemd'), ['forky', ...packages], {
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'inherit'],
+    }).trim();
   const root = unpack();
   return existsSync(join(root, 'usr/bin/nvim')) ? root : unpack('neovim');
 }
@@ -28,7 +31,17 @@ function openInNeovim(path, lines) {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, `${lines.join('\n')}\n`);
   const env = { HOME: home, PATH: home + delimiter + process.env.PATH, VIMRUNTIME: join(debian, 'usr/share/nvim/runtime') };
-  const args = ['nvim', '--clean', '--headless', '-n', '-u', join(home, 'init.lua'), '-l', join(projectRoot, 'test/editor/neovim-probe.lua'), file];
+  const args = [
+    'nvim',
+    '--clean',
+    '--headless',
+    '-n',
+    '-u',
+    join(home, 'init.lua'),
+    '-l',
+    join(projectRoot, 'test/editor/neovim-probe.lua'),
+    file,
+  ];
   return JSON.parse(execFileSync(join(debian, 'run'), args, { env, encoding: 'utf8', timeout: 120_000 }));
 }
 
@@ -45,7 +58,12 @@ test('a template gets diagnostics, hover and hints', () => {
   assert.match(JSON.stringify(seen.hints), /\/bin\/link eth0/);
 });
 
-for (const path of ['a.service.d/b.conf', 'service.d/b.conf', 'a.service.d/.#override.conf3fa9c0de12345678', '.#a.service3fa9c0de12345678']) {
+for (const path of [
+  'a.service.d/b.conf',
+  'service.d/b.conf',
+  'a.service.d/.#override.conf3fa9c0de12345678',
+  '.#a.service3fa9c0de12345678',
+]) {
   test(`${path} is checked`, () => {
     assert.deepEqual(openInNeovim(path, ['[Service]', 'Restrat=always', 'ExecStart=/bin/true']).marked, ['Restrat']);
   });

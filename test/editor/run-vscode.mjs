@@ -40,11 +40,13 @@ function runInCodeServer(workspace) {
     });
     await page.exposeFunction('codeAutomationLog', (_level, args) => console.log(...args));
     await page.exposeFunction('codeAutomationExit', finish);
-    await page.goto(server.url(workspace, {
-      extensionDevelopmentPath: server.remoteUri(projectRoot),
-      extensionTestsPath: server.remoteUri(extensionTestsPath),
-      skipWelcome: 'true',
-    }));
+    await page.goto(
+      server.url(workspace, {
+        extensionDevelopmentPath: server.remoteUri(projectRoot),
+        extensionTestsPath: server.remoteUri(extensionTestsPath),
+        skipWelcome: 'true',
+      }),
+    );
     return finished;
   });
 }

@@ -22,7 +22,11 @@ test.each([
   [`busctl call ${MANAGER} StartUnt ss a b`, 'StartUnt', 'Did you mean StartUnit?'],
   [`busctl call ${MANAGER} StartUnit s a`, 's', 'takes the signature ss'],
   [`busctl set-property ${MANAGER} Version s 1`, 'Version', 'read-only'],
-  ['busctl get-property org.freedesktop.systemd1 /org/freedesktop/systemd1/unit/a_2etimer org.freedesktop.systemd1.Service Type', 'org.freedesktop.systemd1.Service', 'no interface'],
+  [
+    'busctl get-property org.freedesktop.systemd1 /org/freedesktop/systemd1/unit/a_2etimer org.freedesktop.systemd1.Service Type',
+    'org.freedesktop.systemd1.Service',
+    'no interface',
+  ],
 ])('%s', (command, word, reason) => expect(marked(command)).toEqual([[word, expect.stringContaining(reason)]]));
 
 test.each([

@@ -41,7 +41,9 @@ test('what the target lacks is left out', () => {
 });
 
 test('specifiers come with their value here, and in a unit name only those that fit', () => {
-  expect(complete('#- foo-bar@x.service\n[Unit]\nDescription=%‸').find(({ label }) => label === '%j').detail).toMatch(/last dash; here: bar$/);
+  expect(complete('#- foo-bar@x.service\n[Unit]\nDescription=%‸').find(({ label }) => label === '%j').detail).toMatch(
+    /last dash; here: bar$/,
+  );
   expect(labels('[Unit]\nWants=a@%‸').filter((label) => /[iIt]/.test(label))).toEqual(['%i']);
   expect(labels('[Unit]\nDescription=%%‸')).toEqual([]);
 });
@@ -51,7 +53,11 @@ test.each(UNIT_TYPES)('an empty .%s gets a skeleton without faults', (type) => {
   const [{ textEdit }] = complete(`#- ${name}.${type}\n‸`);
   expect(textEdit.newText).toMatch(/^\[Unit\]\nDescription=What/);
   const { view } = setUp(`#- ${name}.${type}\n${textEdit.newText}`);
-  expect(resultsOf(view).filter(({ severity }) => severity === 'error' || severity === 'warning').map(({ message }) => message)).toEqual([]);
+  expect(
+    resultsOf(view)
+      .filter(({ severity }) => severity === 'error' || severity === 'warning')
+      .map(({ message }) => message),
+  ).toEqual([]);
 });
 
 test.each([

@@ -8,7 +8,9 @@ function hovered(fixture) {
 }
 
 test('with no man pages, a key has its facts and the link', () => {
-  expect(hovered('[Service]\nRuntime‸MaxSec=1')).toMatch(/^\*\*`RuntimeMaxSec=`\*\* · time span · since 229 · \[systemd.service\(5\)\]\(https:.*#RuntimeMaxSec=\)$/);
+  expect(hovered('[Service]\nRuntime‸MaxSec=1')).toMatch(
+    /^\*\*`RuntimeMaxSec=`\*\* · time span · since 229 · \[systemd.service\(5\)\]\(https:.*#RuntimeMaxSec=\)$/,
+  );
 });
 
 test.each([
@@ -36,8 +38,21 @@ test.each([
 ])('OnCalendar=%s in words', (event, words) => expect(hovered(`#- a.timer\n[Timer]\nOnCalendar=‸${event}`)).toContain(words));
 
 test('a command shows its arguments after quoting, specifiers and variables', () => {
-  expect(hovered('[Service]\nEnvironment="A=1 2"\nExecStart=-‸/bin/a "b c" $A ${A}x $$A %p-%H $B')).toBe([
-    'Runs `/bin/a` with the arguments:', '', '0. `/bin/a`', '1. `b c`', '2. `1` (from `$A`)', '3. `2` (from `$A`)', '4. `1 2x`', '5. `$A`', '6. `a-<host name>`',
-    '7. `$B` (its words at run time, if any)', '', 'Prefixes:', '- `-`: a failure counts as success',
-  ].join('\n'));
+  expect(hovered('[Service]\nEnvironment="A=1 2"\nExecStart=-‸/bin/a "b c" $A ${A}x $$A %p-%H $B')).toBe(
+    [
+      'Runs `/bin/a` with the arguments:',
+      '',
+      '0. `/bin/a`',
+      '1. `b c`',
+      '2. `1` (from `$A`)',
+      '3. `2` (from `$A`)',
+      '4. `1 2x`',
+      '5. `$A`',
+      '6. `a-<host name>`',
+      '7. `$B` (its words at run time, if any)',
+      '',
+      'Prefixes:',
+      '- `-`: a failure counts as success',
+    ].join('\n'),
+  );
 });

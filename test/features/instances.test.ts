@@ -23,5 +23,8 @@ test("the instance is the file name's, the choice, the comment, the default or a
 
 test('hints show each value expanded, line by line', () => {
   const { view } = setUp('#- foo-bar@x.target\n[Unit]\nWants=foo@%j.service \\\n  b.service \\\n  %i.socket\nDescription=100%%');
-  expect(inlayHints(view, rangeOf(0, 0, 0, 9)).map(({ position, label }) => [position.line, label])).toEqual([[1, 'foo@bar.service'], [3, 'x.socket']]);
+  expect(inlayHints(view, rangeOf(0, 0, 0, 9)).map(({ position, label }) => [position.line, label])).toEqual([
+    [1, 'foo@bar.service'],
+    [3, 'x.socket'],
+  ]);
 });

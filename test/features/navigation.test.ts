@@ -17,11 +17,27 @@ function ask(feature, fixture, ...args) {
 }
 
 test.each([
-  ['an expanded instance leads to its template', '#- foo@.target\n[Unit]\n#- a-bar.target\n[Unit]\nWants=fo‸o@%j.target', 'foo@.target'],
+  [
+    'an expanded instance leads to its template',
+    '#- foo@.target\n[Unit]\n#- a-bar.target\n[Unit]\nWants=fo‸o@%j.target',
+    'foo@.target',
+  ],
   ['a timer leads to its service', '#- a.service\n[Service]\n#- a.timer\n[Ti‸mer]', 'a.service'],
-  ['an alias leads to its unit', '#- b.target\n[Unit]\n#- c.target -> b.target\n#- a.target\n[Unit]\nWants=‸c.target', 'b.target'],
-  ['the nearest wins', '#- x/1/b.target\n[Unit]\n#- y/1/b.target\n[Unit]\n#- y/2/a.target\n[Unit]\nWants=‸b.target', 'y/1/b.target'],
-  ['an ignored folder does not count', '#- .gitignore\nout/\n#- y/out/b.target\n[Unit]\n#- x/b.target.j2\n[Unit]\n#- y/a.target\n[Unit]\nWants=‸b.target', 'x/b.target.j2'],
+  [
+    'an alias leads to its unit',
+    '#- b.target\n[Unit]\n#- c.target -> b.target\n#- a.target\n[Unit]\nWants=‸c.target',
+    'b.target',
+  ],
+  [
+    'the nearest wins',
+    '#- x/1/b.target\n[Unit]\n#- y/1/b.target\n[Unit]\n#- y/2/a.target\n[Unit]\nWants=‸b.target',
+    'y/1/b.target',
+  ],
+  [
+    'an ignored folder does not count',
+    '#- .gitignore\nout/\n#- y/out/b.target\n[Unit]\n#- x/b.target.j2\n[Unit]\n#- y/a.target\n[Unit]\nWants=‸b.target',
+    'x/b.target.j2',
+  ],
 ])('%s', (_, fixture, expected) => expect(ask(definition, fixture).map(({ uri }) => short(uri))).toEqual([expected]));
 
 const TWO_ROLES = `
@@ -43,19 +59,29 @@ const TWO_ROLES = `
 `;
 
 test('references stay in their own tree', () => {
-  expect(ask(references, TWO_ROLES, false).map(({ uri, range }) => [short(uri), range.start.character])).toEqual([['one/all.target', 6], ['one/all.target', 20]]);
+  expect(ask(references, TWO_ROLES, false).map(({ uri, range }) => [short(uri), range.start.character])).toEqual([
+    ['one/all.target', 6],
+    ['one/all.target', 20],
+  ]);
 });
 
 test('rename changes the mentions, keeps the timer paired, and moves the file, its drop-ins and its links', () => {
   const summary = (change) =>
     change.edits ? [short(change.textDocument.uri), ...change.edits.map(({ newText }) => newText)] : short(change.newUri);
   expect(ask(rename, TWO_ROLES, 'site@').documentChanges.map(summary)).toEqual([
-    ['one/all.target', 'site', 'site'], ['one/web@.timer', 'Unit=site@%i.service\n'],
-    'one/all.target.wants/site@b.service', 'one/site@.service', 'one/site@.service.d',
+    ['one/all.target', 'site', 'site'],
+    ['one/web@.timer', 'Unit=site@%i.service\n'],
+    'one/all.target.wants/site@b.service',
+    'one/site@.service',
+    'one/site@.service.d',
   ]);
 });
 
-test.each([['a b', 'cannot contain a space'], ['a.timer', 'must end in .target'], ['b', 'already exists']])('rename to %s is refused', (name, reason) => {
+test.each([
+  ['a b', 'cannot contain a space'],
+  ['a.timer', 'must end in .target'],
+  ['b', 'already exists'],
+])('rename to %s is refused', (name, reason) => {
   expect(() => ask(rename, '#- b.target\n[Unit]\n#- a.target\n‸[Unit]', name)).toThrow(reason);
 });
 
@@ -64,27 +90,44 @@ test('the picker offers the instances that the workspace mentions', () => {
 });
 
 test('hover on a unit gives its description as text, its file and its drop-ins', () => {
-  const { value } = ask(hover, '#- b.target\n[Unit]\nDescription=[x](y)\n#- b.target.d/c.conf\n#- a.target\n[Unit]\nWants=‸b.target').contents;
+  const { value } = ask(
+    hover,
+    '#- b.target\n[Unit]\nDescription=[x](y)\n#- b.target.d/c.conf\n#- a.target\n[Unit]\nWants=‸b.target',
+  ).contents;
   expect(value).toMatch(/\\\[x\\?\]\(y\)\n\nFile: \[b.target\]\(file:.*\n\nDrop-ins: \[b.target.d\/c.conf\]/);
 });
 
 test('unit names fit the directive and the scope', () => {
   const labels = (fixture) => ask(completion, fixture, {}).map(({ label }) => label);
-  expect(labels('#- b.socket\n#- c.timer\n#- a.service\n[Service]\nSockets=‸').filter((name) => name.length < 10)).toEqual(['b.socket']);
-  expect(labels('#- systemd/user/a.service\n[Install]\nWantedBy=‸').filter((name) => /^(multi-user|default)/.test(name))).toEqual(['default.target']);
+  expect(labels('#- b.socket\n#- c.timer\n#- a.service\n[Service]\nSockets=‸').filter((name) => name.length < 10)).toEqual([
+    'b.socket',
+  ]);
+  expect(labels('#- systemd/user/a.service\n[Install]\nWantedBy=‸').filter((name) => /^(multi-user|default)/.test(name))).toEqual(
+    ['default.target'],
+  );
 });
 
 test('documentation is linked', () => {
-  const { view } = setUp('[Unit]\nDocumentation=man:systemd.exec(5) https://example.org/a\n[Service]\nEnvironmentFile=/no/such/file');
-  expect(documentLinks(view, surroundings).map(({ target }) => target)).toEqual([expect.stringMatching(/systemd.exec.html$/), 'https://example.org/a']);
+  const { view } = setUp(
+    '[Unit]\nDocumentation=man:systemd.exec(5) https://example.org/a\n[Service]\nEnvironmentFile=/no/such/file',
+  );
+  expect(documentLinks(view, surroundings).map(({ target }) => target)).toEqual([
+    expect.stringMatching(/systemd.exec.html$/),
+    'https://example.org/a',
+  ]);
 });
 
 test("a drop-in for a package's unit goes to /etc", () => {
-  expect(newDropIn(setUp('#- usr/lib/systemd/system/a.timer').view, 'x')).toMatchObject({ path: '/project/etc/systemd/system/a.timer.d/x.conf', text: '[Timer]\n' });
+  expect(newDropIn(setUp('#- usr/lib/systemd/system/a.timer').view, 'x')).toMatchObject({
+    path: '/project/etc/systemd/system/a.timer.d/x.conf',
+    text: '[Timer]\n',
+  });
 });
 
 test('the merged unit names the origin of its lines', () => {
-  expect(showUnit(setUp(`
+  expect(
+    showUnit(
+      setUp(`
     #- a-b@.service
     [Service]
     ExecStart=/bin/old
@@ -98,7 +141,10 @@ test('the merged unit names the origin of its lines', () => {
     #- a-b@x.service.d/2.conf
     [Service]
     Nice=bad
-  `).view).text).toBe(dedent(`
+  `).view,
+    ).text,
+  ).toBe(
+    dedent(`
     # a-b@x.service
 
     [Unit]
@@ -111,11 +157,17 @@ test('the merged unit names the origin of its lines', () => {
     # a-.service.d/1.conf
     ExecStart=/bin/new \\
       x
-  `));
+  `),
+  );
 });
 
 test('the graph tells requirement from ordering, and marks cycles', () => {
-  const dot = toDot(unitGraph(setUp('#- b.target\n[Unit]\nAfter=a\\x2d.target\n#- a\\x2d.target\n[Unit]\nWants=b.target\nAfter=b.target').view, surroundings));
+  const dot = toDot(
+    unitGraph(
+      setUp('#- b.target\n[Unit]\nAfter=a\\x2d.target\n#- a\\x2d.target\n[Unit]\nWants=b.target\nAfter=b.target').view,
+      surroundings,
+    ),
+  );
   expect(dot).toContain('"a\\\\x2d.target" -> "b.target" [label="Wants", style=solid];');
   expect(dot).toContain('"b.target" -> "a\\\\x2d.target" [label="After", style=dashed, color=red];');
 });

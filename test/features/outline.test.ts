@@ -5,10 +5,17 @@ import { setUp } from '../support/workspace';
 const { file } = setUp('# a\n# b\n[Unit]\nWants=a.service \\\n  b.service\n\n[Service]\nType=exec').view;
 
 test('sections hold their keys', () => {
-  expect(outline(file).map(({ name, range, children }) => [name, range.end.line, children.map((key) => key.name)]))
-    .toEqual([['[Unit]', 4, ['Wants']], ['[Service]', 7, ['Type']]]);
+  expect(outline(file).map(({ name, range, children }) => [name, range.end.line, children.map((key) => key.name)])).toEqual([
+    ['[Unit]', 4, ['Wants']],
+    ['[Service]', 7, ['Type']],
+  ]);
 });
 
 test('comments, sections and continued lines fold', () => {
-  expect(foldingRanges(file).map(({ startLine, endLine }) => [startLine, endLine])).toEqual([[0, 1], [2, 4], [3, 4], [6, 7]]);
+  expect(foldingRanges(file).map(({ startLine, endLine }) => [startLine, endLine])).toEqual([
+    [0, 1],
+    [2, 4],
+    [3, 4],
+    [6, 7],
+  ]);
 });

@@ -58,4 +58,5 @@ export async function highlight(lines, scope = 'source.systemd') {
 }
 
 /** Takes lines marked as `highlight` marks them, and returns them as they stand in a file. */
-export const unmarked = (lines) => lines.map((line) => line.replace(new RegExp(`(${LABELS.map(([, label]) => label).join('|')})‹|›`, 'g'), ''));
+export const unmarked = (lines) =>
+  lines.map((line) => line.replace(new RegExp(`(${LABELS.map(([, label]) => label).join('|')})‹|›`, 'g'), ''));

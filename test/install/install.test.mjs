@@ -10,11 +10,17 @@ import { projectRoot } from '../../scripts/npm.mjs';
 import { vsixPath } from '../../scripts/vsix.mjs';
 
 const UNIT = '[Service]\nExecStart=/bin/true\nRestart=alway\n';
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(command|lifecycle|package|config_(local_prefix|loglevel))|INIT_CWD)/.test(name)));
-const npm = (cwd, ...args) => execFileSync('npm', args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim();
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(command|lifecycle|package|config_(local_prefix|loglevel))|INIT_CWD)/.test(name),
+  ),
+);
+const npm = (cwd, ...args) =>
+  execFileSync('npm', args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim();
 
 const SOURCES = {
-  "npm pack's tarball": (folder) => join(folder, npm(projectRoot, 'pack', '--silent', '--pack-destination', folder).split('\n').at(-1)),
+  "npm pack's tarball": (folder) =>
+    join(folder, npm(projectRoot, 'pack', '--silent', '--pack-destination', folder).split('\n').at(-1)),
   'a git URL': () => `git+${uriOf(projectRoot.replace(/\/$/, ''))}`,
 };
 
@@ -33,8 +39,14 @@ for (const [kind, sourceIn] of Object.entries(SOURCES)) {
 
     const server = await connect(program, folder);
     const uri = uriOf(join(folder, 'a.service'));
-    assert.deepEqual((await server.open(uri, UNIT)).map(({ code }) => code), ['invalid-value']);
-    const { contents } = await server.request('textDocument/hover', { textDocument: { uri }, position: { line: 2, character: 1 } });
+    assert.deepEqual(
+      (await server.open(uri, UNIT)).map(({ code }) => code),
+      ['invalid-value'],
+    );
+    const { contents } = await server.request('textDocument/hover', {
+      textDocument: { uri },
+      position: { line: 2, character: 1 },
+    });
     assert.match(contents.value, /RestartPreventExitStatus/);
     await server.exit();
   });
@@ -43,5 +55,7 @@ for (const [kind, sourceIn] of Object.entries(SOURCES)) {
 test('the extension is under 2 MB, with its icon and man pages', () => {
   npm(projectRoot, 'run', '--silent', 'package');
   assert.ok(statSync(vsixPath).size < 2_000_000);
-  for (const name of ['images/icon.png', 'dist/manual/man5/systemd.exec.5.gz']) assert.ok(readFileSync(vsixPath).includes(`extension/${name}`), name);
+  for (const name of ['images/icon.png', 'dist/manual/man5/systemd.exec.5.gz']) {
+    assert.ok(readFileSync(vsixPath).includes(`extension/${name}`), name);
+  }
 });

@@ -8,9 +8,18 @@ import './manager';
 
 const { pick, below, some } = randomSource();
 const SAMPLES = {
-  y: ['0', '255', '256', '0x10'], b: ['true', 'no', '1', 'On', 'maybe'], n: ['-32768', '32767', '32768'], q: ['65535', '65536', '+1'], i: ['-5', '010', '08', '2147483648'],
-  u: ['4294967295', '-1', '7'], x: ['-9223372036854775808', '9223372036854775808', '1'], t: ['18446744073709551615', '18446744073709551616', '2'],
-  d: ['1.5', '1e3', '1,5', 'inf', '.5', '1e999'], s: ['a', '', 'a b', '3'], o: ['/', '/a/b', '/a/', 'a', '/a-b'], g: ['', 'a{sv}', 'a', 'z', '{sv}'],
+  y: ['0', '255', '256', '0x10'],
+  b: ['true', 'no', '1', 'On', 'maybe'],
+  n: ['-32768', '32767', '32768'],
+  q: ['65535', '65536', '+1'],
+  i: ['-5', '010', '08', '2147483648'],
+  u: ['4294967295', '-1', '7'],
+  x: ['-9223372036854775808', '9223372036854775808', '1'],
+  t: ['18446744073709551615', '18446744073709551616', '2'],
+  d: ['1.5', '1e3', '1,5', 'inf', '.5', '1e999'],
+  s: ['a', '', 'a b', '3'],
+  o: ['/', '/a/b', '/a/', 'a', '/a-b'],
+  g: ['', 'a{sv}', 'a', 'z', '{sv}'],
 };
 
 /** A type with words that mostly fit it. */
@@ -34,8 +43,15 @@ function typed(depth) {
 function commandLine() {
   const values = Array.from({ length: below(3) }, () => typed(0));
   const words = [
-    ...some(['-q', '--no-pager', '--timeout=5s', '--json=short', '--verb', '--auto-start=no'], below(2)), ...(below(4) > 0 ? ['--'] : []),
-    'call', 'org.example.Absent', '/a/b', 'org.example.Face', 'Member', values.map(({ type }) => type).join(''), ...values.flatMap((value) => value.words()),
+    ...some(['-q', '--no-pager', '--timeout=5s', '--json=short', '--verb', '--auto-start=no'], below(2)),
+    ...(below(4) > 0 ? ['--'] : []),
+    'call',
+    'org.example.Absent',
+    '/a/b',
+    'org.example.Face',
+    'Member',
+    values.map(({ type }) => type).join(''),
+    ...values.flatMap((value) => value.words()),
   ];
   const at = below(words.length);
   const slip = pick([[], [words[at], words[at]], [words[at].slice(0, -1)], [`${words[at]}${pick([...'-.)/x'])}`]]);
@@ -47,8 +63,14 @@ test('our verdict on generated arguments is that of busctl', () => {
     const all = ['--user', '--expect-reply=no', ...words];
     const { view } = setUp(`[Service]\nExecStart=busctl ${all.map((word) => `"${word}"`).join(' ')}`);
     const { status, stderr } = run(262, 'busctl', all);
-    return { line: words.join(' '), ours: resultsOf(view).find(({ rule }) => rule.id === 'busctl-call')?.message, theirs: status === 0 ? undefined : stderr };
+    return {
+      line: words.join(' '),
+      ours: resultsOf(view).find(({ rule }) => rule.id === 'busctl-call')?.message,
+      theirs: status === 0 ? undefined : stderr,
+    };
   });
-  expect(Math.min(...[true, false].map((fails) => verdicts.filter(({ theirs }) => Boolean(theirs) === fails).length))).toBeGreaterThan(150);
+  expect(
+    Math.min(...[true, false].map((fails) => verdicts.filter(({ theirs }) => Boolean(theirs) === fails).length)),
+  ).toBeGreaterThan(150);
   expect(verdicts.filter(({ ours, theirs }) => !ours !== !theirs).slice(0, 12)).toEqual([]);
 });

@@ -14,7 +14,9 @@ async function openUnit(name, text, { path = install(name, text), ...start } = {
   await server.open(path, text);
   const titles = async () => (await server.ask('codeLens', path)).map(({ command }) => command.title).join(' | ');
   return {
-    server, path, titles,
+    server,
+    path,
+    titles,
     shows: (pattern) => eventually(async () => expect(await titles()).toMatch(pattern)),
     run: (action, ...args) => server.command(`unitsmith.${action}`, server.uriOf(path), ...args),
     messages: () => server.heard.filter(({ method }) => method === 'window/showMessage').map(({ params }) => params.message),
@@ -55,9 +57,15 @@ test('signals keep the lens current, and nothing is asked while nothing happens'
 });
 
 test('a failure comes with its reason and the journal', async () => {
-  const { server, path, shows, run, messages } = await openUnit('broken.service', '[Service]\nExecStart=/no/such/program\nEnvironmentFile=-/none\n');
+  const { server, path, shows, run, messages } = await openUnit(
+    'broken.service',
+    '[Service]\nExecStart=/no/such/program\nEnvironmentFile=-/none\n',
+  );
   await eventually(() => expect(server.codes(path)).toEqual(['missing-on-machine']));
-  expect(await run('start')).toMatchObject({ ok: false, message: 'broken.service failed: the program is missing or cannot be executed (203/EXEC).' });
+  expect(await run('start')).toMatchObject({
+    ok: false,
+    message: 'broken.service failed: the program is missing or cannot be executed (203/EXEC).',
+  });
   await eventually(() => expect(messages()[0]).toMatch(/last lines:[^]*status=203/));
   await shows(/failed \(exit-code 203\/EXEC\)/);
 });
@@ -82,14 +90,22 @@ test('the lens follows the chosen instance, and the picker lists the running one
   systemctl('start', 'shard@a\\x2db');
   expect(await titles()).not.toContain('active');
   await expect(run('start')).rejects.toThrow('pick an instance first');
-  await eventually(async () => expect((await server.ask('unitsmith/instances', path)).candidates[0]).toEqual({ instance: 'a\\x2db', detail: 'active (running)' }));
+  await eventually(async () =>
+    expect((await server.ask('unitsmith/instances', path)).candidates[0]).toEqual({
+      instance: 'a\\x2db',
+      detail: 'active (running)',
+    }),
+  );
   await run('setInstance', 'a\\x2db');
   await shows(/shard@a\\x2db.service.* active \(running\)/);
 });
 
 test('a timer shows its next run; hover gives a state, and host specifiers their values', async () => {
   install('later.service', SLEEPER);
-  const { server, path, shows, run } = await openUnit('later.timer', '[Unit]\nDescription=%H\nAfter=dbus.service\n[Timer]\nOnCalendar=2099-01-02 03:04\n');
+  const { server, path, shows, run } = await openUnit(
+    'later.timer',
+    '[Unit]\nDescription=%H\nAfter=dbus.service\n[Timer]\nOnCalendar=2099-01-02 03:04\n',
+  );
   await run('start');
   await shows(/next run Fri 2099-01-02 03:04:00/);
   expect((await server.ask('hover', path, at(2, 8))).contents.value).toContain('State: active (running)');
@@ -100,7 +116,9 @@ test('a linked file is live, and its neighbour is not', async () => {
   const folder = folderWith({ 'linked.service': SLEEPER, 'plain.service': SLEEPER });
   systemctl('link', join(folder, 'linked.service'));
   await (await openUnit('', SLEEPER, { path: join(folder, 'linked.service') })).shows(/inactive \(dead\) · linked/);
-  await expect((await openUnit('', SLEEPER, { path: join(folder, 'plain.service') })).run('start')).rejects.toThrow("not in one of this machine's unit folders");
+  await expect((await openUnit('', SLEEPER, { path: join(folder, 'plain.service') })).run('start')).rejects.toThrow(
+    "not in one of this machine's unit folders",
+  );
 });
 
 test.each([{ live: false }, { untrusted: true }])('%j turns it off', async (options) => {
@@ -118,7 +136,10 @@ test('a denied call says so, and gives the command', async () => {
   const { run } = await openUnit('denied.service', SLEEPER);
   policy('<deny send_interface="org.freedesktop.systemd1.Manager" send_member="StartUnit"/>');
   onTestFinished(() => policy(''));
-  expect(await run('start')).toEqual({ ok: false, message: 'Access to denied.service was denied. In a terminal, run: systemctl --user start denied.service' });
+  expect(await run('start')).toEqual({
+    ok: false,
+    message: 'Access to denied.service was denied. In a terminal, run: systemctl --user start denied.service',
+  });
 });
 
 test('a manager that goes away and returns makes no noise', async () => {

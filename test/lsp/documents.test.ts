@@ -3,7 +3,11 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { at, eventually, folderWith, rangeOf, startServer } from '../support/server';
 
-test.each([['utf-16', 17], ['utf-8', 21], ['utf-32', 16]])('a %s client gets and gives its own columns', async (encoding, column) => {
+test.each([
+  ['utf-16', 17],
+  ['utf-8', 21],
+  ['utf-32', 16],
+])('a %s client gets and gives its own columns', async (encoding, column) => {
   const server = await startServer({ capabilities: { general: { positionEncodings: [encoding] } } });
   expect(server.capabilities.positionEncoding).toBe(encoding);
   await server.open('a.target', '\uFEFF[Unit]\r\nDescription=é😀ü %z');
@@ -16,7 +20,10 @@ test.each([['utf-16', 17], ['utf-8', 21], ['utf-32', 16]])('a %s client gets and
 });
 
 test.each([
-  'file:///c%3A/My%20Units/a%5Cx2db%40.target', 'file:///C:/Units/a%5Cx2db@.target', 'file://server/share/a%5Cx2db@.target', 'vscode-vfs://host/repo/a%5Cx2db@.target',
+  'file:///c%3A/My%20Units/a%5Cx2db%40.target',
+  'file:///C:/Units/a%5Cx2db@.target',
+  'file://server/share/a%5Cx2db@.target',
+  'vscode-vfs://host/repo/a%5Cx2db@.target',
 ])('%s works', async (uri) => {
   const server = await startServer();
   await server.open(uri, '[Unit]\nDescription=%P\nWnats=\n');
@@ -31,25 +38,36 @@ test('a file stored as UTF-16 gets one message, though the editor shows its text
   await eventually(() => expect(server.diagnostics('a.target')).toMatchObject([{ message: expect.stringContaining('UTF-16') }]));
 });
 
-test.each([['binary', 'a\0\0b'], ['larger than 4 MiB', 'a\n'.repeat(2 ** 21 + 1)]])('a text that is %s gets one message', async (reason, text) => {
+test.each([
+  ['binary', 'a\0\0b'],
+  ['larger than 4 MiB', 'a\n'.repeat(2 ** 21 + 1)],
+])('a text that is %s gets one message', async (reason, text) => {
   const server = await startServer();
   await server.open('a.target', text);
   await eventually(() => expect(server.diagnostics('a.target')).toMatchObject([{ message: expect.stringContaining(reason) }]));
   expect(await server.ask('formatting', 'a.target')).toEqual([]);
 });
 
-test.runIf(process.platform !== 'win32')('memory stays flat over 100,000 edits', async () => {
-  const folder = folderWith({ 'probe.cjs': "process.on('SIGUSR2', () => (gc(), require('fs').appendFileSync(`${__dirname}/heap`, `${process.memoryUsage().heapUsed}\\n`)));", 'heap': '' });
-  const server = await startServer({ nodeArgs: ['--expose-gc', '--require', join(folder, 'probe.cjs')] });
-  const heapSizes = () => readFileSync(join(folder, 'heap'), 'utf8').split('\n').filter(Boolean).map(Number);
-  await server.open('a@.service', '[Unit]\nAfter=b.service\n[Service]\nExecStart=/bin/a\n');
-  for (let edit = 1; edit <= 100_000; edit++) {
-    // Each edit brings a new name, so that any cache without a bound would grow.
-    void server.change('a@.service', { range: rangeOf(1, 0, 99), text: `After=b${edit}@%i.service` });
-    if (edit % 10 === 0) await server.ask('diagnostic', 'a@.service');
-    if (edit % 50_000 === 0) process.kill(server.pid, 'SIGUSR2');
-  }
-  await eventually(() => expect(heapSizes()).toHaveLength(2));
-  const [halfway, end] = heapSizes();
-  expect(end - halfway).toBeLessThan(4_000_000);
-}, 300_000);
+test.runIf(process.platform !== 'win32')(
+  'memory stays flat over 100,000 edits',
+  async () => {
+    const folder = folderWith({
+      'probe.cjs':
+        "process.on('SIGUSR2', () => (gc(), require('fs').appendFileSync(`${__dirname}/heap`, `${process.memoryUsage().heapUsed}\\n`)));",
+      heap: '',
+    });
+    const server = await startServer({ nodeArgs: ['--expose-gc', '--require', join(folder, 'probe.cjs')] });
+    const heapSizes = () => readFileSync(join(folder, 'heap'), 'utf8').split('\n').filter(Boolean).map(Number);
+    await server.open('a@.service', '[Unit]\nAfter=b.service\n[Service]\nExecStart=/bin/a\n');
+    for (let edit = 1; edit <= 100_000; edit++) {
+      // Each edit brings a new name, so that any cache without a bound would grow.
+      void server.change('a@.service', { range: rangeOf(1, 0, 99), text: `After=b${edit}@%i.service` });
+      if (edit % 10 === 0) await server.ask('diagnostic', 'a@.service');
+      if (edit % 50_000 === 0) process.kill(server.pid, 'SIGUSR2');
+    }
+    await eventually(() => expect(heapSizes()).toHaveLength(2));
+    const [halfway, end] = heapSizes();
+    expect(end - halfway).toBeLessThan(4_000_000);
+  },
+  300_000,
+);

@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { eventually, folderWith, rangeOf, startServer } from '../support/server';
 
-const textsOf = ({ edit }) => Object.values(edit.changes).flat().map(({ newText }) => newText);
+const textsOf = ({ edit }) =>
+  Object.values(edit.changes)
+    .flat()
+    .map(({ newText }) => newText);
 
 test('quick fixes come for the line, and fixAll takes only the safe ones', async () => {
   const server = await startServer();

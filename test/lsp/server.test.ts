@@ -6,7 +6,9 @@ const SERVICE = '[Service]\nExecStart=/bin/a\nRestart=alway\n';
 test('diagnostics are pushed, follow edits of both kinds, and go when the file closes', async () => {
   const server = await startServer();
   await server.open('a.service', SERVICE);
-  await eventually(() => expect(server.diagnostics('a.service')).toMatchObject([{ code: 'invalid-value', severity: 1, range: rangeOf(2, 8, 13) }]));
+  await eventually(() =>
+    expect(server.diagnostics('a.service')).toMatchObject([{ code: 'invalid-value', severity: 1, range: rangeOf(2, 8, 13) }]),
+  );
   await server.change('a.service', { range: rangeOf(2, 13, 13), text: 's' });
   await eventually(() => expect(server.codes('a.service')).toEqual([]));
   await server.change('a.service', { text: SERVICE });

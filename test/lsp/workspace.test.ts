@@ -8,7 +8,9 @@ const SERVICE = '[Service]\nExecStart=/bin/a\n';
 test('an unsaved edit in one file refreshes the other, and closing it brings the disk back', async () => {
   const server = await startServer({ root: folderWith({ 'a.service': SERVICE, 'a.service.d/b.conf': SERVICE }) });
   await server.open('a.service.d/b.conf', SERVICE);
-  await eventually(() => expect(server.diagnostics('a.service.d/b.conf')?.[0].relatedInformation[0].location.uri).toBe(server.uriOf('a.service')));
+  await eventually(() =>
+    expect(server.diagnostics('a.service.d/b.conf')?.[0].relatedInformation[0].location.uri).toBe(server.uriOf('a.service')),
+  );
   await server.open('a.service', `${SERVICE}Type=oneshot\n`);
   await eventually(() => expect(server.codes('a.service.d/b.conf')).not.toContain('second-exec-start'));
   await server.close('a.service');
@@ -33,12 +35,19 @@ test('the index follows folders that come and go', async () => {
   rmSync(join(root, 'x'), { recursive: true });
   mkdirSync(join(root, 'y'));
   writeFileSync(join(root, 'y/two.target'), '');
-  await server.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: server.uriOf('x'), type: 3 }, { uri: server.uriOf('y'), type: 1 }] });
+  await server.notify('workspace/didChangeWatchedFiles', {
+    changes: [
+      { uri: server.uriOf('x'), type: 3 },
+      { uri: server.uriOf('y'), type: 1 },
+    ],
+  });
   expect(await names()).toEqual(['two.target']);
 });
 
 test('the copy that systemctl edit opens stands in for its drop-in', async () => {
-  const server = await startServer({ root: folderWith({ 'a.service': SERVICE, 'a.service.d/override.conf': '[Service]\nType=oneshot\n' }) });
+  const server = await startServer({
+    root: folderWith({ 'a.service': SERVICE, 'a.service.d/override.conf': '[Service]\nType=oneshot\n' }),
+  });
   await server.open('a.service.d/.#override.conf3fa9', SERVICE);
   await eventually(() => expect(server.codes('a.service.d/.#override.conf3fa9')).toEqual(['second-exec-start']));
 });
@@ -47,12 +56,16 @@ test.runIf(process.platform === 'linux')("a user's units load along the XDG fold
   const home = folderWith({ 'data/systemd/user/a.service': SERVICE });
   const server = await startServer({ root: home, env: { XDG_CONFIG_HOME: `${home}/config`, XDG_DATA_HOME: `${home}/data` } });
   await server.open('config/systemd/user/a.service.d/b.conf', SERVICE);
-  expect(await server.ask('definition', 'config/systemd/user/a.service.d/b.conf', at(0, 0))).toMatchObject([{ uri: server.uriOf('data/systemd/user/a.service') }]);
+  expect(await server.ask('definition', 'config/systemd/user/a.service.d/b.conf', at(0, 0))).toMatchObject([
+    { uri: server.uriOf('data/systemd/user/a.service') },
+  ]);
 });
 
 test('a command creates a drop-in through the editor', async () => {
   const server = await startServer({ root: folderWith({ 'a.service': SERVICE }), answer: () => ({ applied: true }) });
   await server.command('unitsmith.createDropIn', server.uriOf('a.service'), 'limits');
-  expect(server.heard.find(({ method }) => method === 'workspace/applyEdit').params.edit.documentChanges[0])
-    .toEqual({ kind: 'create', uri: server.uriOf('a.service.d/limits.conf') });
+  expect(server.heard.find(({ method }) => method === 'workspace/applyEdit').params.edit.documentChanges[0]).toEqual({
+    kind: 'create',
+    uri: server.uriOf('a.service.d/limits.conf'),
+  });
 });

@@ -45,9 +45,11 @@ describe('sources', () => {
 
   test('a page is read once, and only when needed', () => {
     const reads: string[] = [];
-    const manual = new Manual([newer, older].map((source, index) => ({
-      read: (page: string, section: number) => (reads.push(`${index} ${page}.${section}`), source.read(page, section)),
-    })));
+    const manual = new Manual(
+      [newer, older].map((source, index) => ({
+        read: (page: string, section: number) => (reads.push(`${index} ${page}.${section}`), source.read(page, section)),
+      })),
+    );
     expect(reads).toEqual([]);
     manual.directive('tea', 'Brew');
     manual.directive('tea', 'Pour');
@@ -57,8 +59,15 @@ describe('sources', () => {
 
 test("a section's introduction leaves out other sections and the lead-in to the settings", () => {
   const manual = manualOf(
-    '.SH "[INSTALL] SECTION OPTIONS"', '.PP', 'Shelve it with [Install]:', definition(roff`\fIShelf=\fR`, 'Where.'),
-    '.SH "OPTIONS"', '.PP', 'See elsewhere for [Unit].', '.PP', 'A [Timer] rings. The options specific to it are these:',
+    '.SH "[INSTALL] SECTION OPTIONS"',
+    '.PP',
+    'Shelve it with [Install]:',
+    definition(roff`\fIShelf=\fR`, 'Where.'),
+    '.SH "OPTIONS"',
+    '.PP',
+    'See elsewhere for [Unit].',
+    '.PP',
+    'A [Timer] rings. The options specific to it are these:',
   );
   expect(manual.section('tea', 'Install')).toBe('Shelve it with `[Install]`.');
   expect(manual.section('tea', 'Timer')).toBe('A `[Timer]` rings.');
@@ -74,8 +83,14 @@ test('a specifier is a row of its table', () => {
 describe('special units', () => {
   const manual = manualOf(
     '.SH "SYSTEM UNITS"',
-    definition(roff`tea\-time\&.target`, 'For all.'), definition('pot@.target', 'A pot.'), definition('cup.target', 'A cup.'),
-    '.SH "USER UNITS"', definition(roff`tea\-time\&.target`, 'For one.'), '.PP', 'Also here:', 'cup.target.',
+    definition(roff`tea\-time\&.target`, 'For all.'),
+    definition('pot@.target', 'A pot.'),
+    definition('cup.target', 'A cup.'),
+    '.SH "USER UNITS"',
+    definition(roff`tea\-time\&.target`, 'For one.'),
+    '.PP',
+    'Also here:',
+    'cup.target.',
   );
 
   test.each([
@@ -96,5 +111,7 @@ test('any term is found by its definition, or by the paragraph that opens with i
 });
 
 test('the online address has the anchor', () => {
-  expect(onlineUrl('systemd.service', 'Restart=')).toBe('https://www.freedesktop.org/software/systemd/man/latest/systemd.service.html#Restart=');
+  expect(onlineUrl('systemd.service', 'Restart=')).toBe(
+    'https://www.freedesktop.org/software/systemd/man/latest/systemd.service.html#Restart=',
+  );
 });

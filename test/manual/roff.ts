@@ -22,7 +22,9 @@ export function example(...lines: string[]): string {
 
 export function table(formats: string, head: string[], ...rows: string[][]): string {
   const row = (cells: string[]): string => cells.map((cell) => (cell ? `T{\n${cell}\nT}` : '')).join(':');
-  return ['.TS', 'allbox tab(:);', `${head.map(() => 'lB').join(' ')}.`, row(head), '.T&', formats, ...rows.map(row), '.TE'].join('\n');
+  return ['.TS', 'allbox tab(:);', `${head.map(() => 'lB').join(' ')}.`, row(head), '.T&', formats, ...rows.map(row), '.TE'].join(
+    '\n',
+  );
 }
 
 /** A source that gives this text for every page. */

@@ -5,7 +5,9 @@ import { verifyFolder } from './verify';
 
 test.each(MISTAKES.filter(({ fixed }) => fixed))('systemd accepts the fix for $finding in $fixture', ({ fixture }) => {
   const { texts } = afterFix(fixture);
-  const units = Object.keys(texts).filter((path) => !path.includes('/')).map((name) => name.replace('@.', '@x.'));
+  const units = Object.keys(texts)
+    .filter((path) => !path.includes('/'))
+    .map((name) => name.replace('@.', '@x.'));
   const { stderr } = verifyFolder(262, texts, units);
   expect(stderr.split('\n').filter((line) => line && !/not found\.$/.test(line))).toEqual([]);
 });

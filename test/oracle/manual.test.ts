@@ -13,11 +13,21 @@ const PAGES = ['unit', 'exec', 'kill', 'resource-control', ...UNIT_TYPES].map((t
 
 /** systemd still parses these, but its pages no longer name them. */
 const UNDOCUMENTED = [
-  'BindTo', 'InaccessibleDirectories', 'OnFailureIsolate', 'PermissionsStartOnly', 'PropagateReloadFrom', 'PropagateReloadTo',
-  'ReadOnlyDirectories', 'ReadWriteDirectories', 'RequiresOverridable', 'RequisiteOverridable', 'StartLimitInterval',
+  'BindTo',
+  'InaccessibleDirectories',
+  'OnFailureIsolate',
+  'PermissionsStartOnly',
+  'PropagateReloadFrom',
+  'PropagateReloadTo',
+  'ReadOnlyDirectories',
+  'ReadWriteDirectories',
+  'RequiresOverridable',
+  'RequisiteOverridable',
+  'StartLimitInterval',
 ];
 
-const ROFF = /\\f[BIRP]|\\[&%{}-]|\\\*?\((?:Aq|bu|em|en|mc)|\\m\[|\\s[-+]\d|\\h'|T\{|T\}|(?:^|\s)\.(?:PP|sp|R[SE]|IP|nf|fi|T[SE&]|br|if|ie|el)\b|an-trap|allbox/m;
+const ROFF =
+  /\\f[BIRP]|\\[&%{}-]|\\\*?\((?:Aq|bu|em|en|mc)|\\m\[|\\s[-+]\d|\\h'|T\{|T\}|(?:^|\s)\.(?:PP|sp|R[SE]|IP|nf|fi|T[SE&]|br|if|ie|el)\b|an-trap|allbox/m;
 
 const readJson = (file: string) => JSON.parse(readFileSync(new URL(file, SCHEMAS), 'utf8'));
 const specifiers = Object.keys(readJson('specifiers.json'));
@@ -30,22 +40,29 @@ function directivesOf(version: number): string[] {
 }
 
 function specialUnitsOf(version: number): { name: string; scope: 'system' | 'user' }[] {
-  return new Page(pagesOf(version).read('systemd.special', 7) ?? '').passages
-    .flatMap(({ heading, terms }) => terms.map((name) => ({ name, scope: heading.includes('USER') ? 'user' as const : 'system' as const })));
+  return new Page(pagesOf(version).read('systemd.special', 7) ?? '').passages.flatMap(({ heading, terms }) =>
+    terms.map((name) => ({ name, scope: heading.includes('USER') ? ('user' as const) : ('system' as const) })),
+  );
 }
 
 describe(`the pages of systemd ${NEWEST}`, () => {
   test('have an entry for every directive that it parses, but for legacy names', () => {
     const manual = manualOf(NEWEST);
-    expect(directivesOf(NEWEST).filter((name) => !PAGES.some((page) => manual.directive(page, name))).sort()).toEqual(UNDOCUMENTED);
+    expect(
+      directivesOf(NEWEST)
+        .filter((name) => !PAGES.some((page) => manual.directive(page, name)))
+        .sort(),
+    ).toEqual(UNDOCUMENTED);
   });
 
   test('define each directive on the page that the schemas name', () => {
     const pages = new Map(PAGES.map((page) => [page, new Page(pagesOf(NEWEST).read(page, 5) ?? '')]));
     const misplaced = readdirSync(new URL('directives/', SCHEMAS)).flatMap((file) => {
       const facts: { page: string; directives: Record<string, { page?: string }> } = readJson(`directives/${file}`);
-      return Object.entries(facts.directives).filter(([name, { page = facts.page }]) =>
-        !pages.get(page)?.definitionOf(`${name}=`) && [...pages.values()].some((other) => other.definitionOf(`${name}=`)));
+      return Object.entries(facts.directives).filter(
+        ([name, { page = facts.page }]) =>
+          !pages.get(page)?.definitionOf(`${name}=`) && [...pages.values()].some((other) => other.definitionOf(`${name}=`)),
+      );
     });
     expect(misplaced.map(([name]) => name)).toEqual([]);
   });

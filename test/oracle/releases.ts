@@ -19,6 +19,15 @@ export function rootOf(version: number): string {
 }
 
 /** Runs one of the release's programs, such as systemd-analyze, on the release's own libraries. */
-export function run(version: number, program: string, args: readonly string[], options: SpawnSyncOptions = {}): SpawnSyncReturns<string> {
-  return spawnSync(join(rootOf(version), 'run'), [program, ...args], { maxBuffer: 256 * 1024 * 1024, ...options, encoding: 'utf8' });
+export function run(
+  version: number,
+  program: string,
+  args: readonly string[],
+  options: SpawnSyncOptions = {},
+): SpawnSyncReturns<string> {
+  return spawnSync(join(rootOf(version), 'run'), [program, ...args], {
+    maxBuffer: 256 * 1024 * 1024,
+    ...options,
+    encoding: 'utf8',
+  });
 }

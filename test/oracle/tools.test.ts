@@ -6,11 +6,22 @@ import { run } from './releases';
 import { randomSource } from './verify';
 
 const random = randomSource();
-const textsOf = (pieces, count) => Array.from({ length: count }, () => random.some(pieces, 1 + random.below(5)).join('').trim()).filter(Boolean);
+const textsOf = (pieces, count) =>
+  Array.from({ length: count }, () =>
+    random
+      .some(pieces, 1 + random.below(5))
+      .join('')
+      .trim(),
+  ).filter(Boolean);
 
 test('time spans are worth what systemd-analyze timespan says', () => {
-  const texts = textsOf(['1', '25', '0', '.5', '.', ' ', ' ', 's', 'min', 'ms', 'h', 'M', 'y', 'w', 'us', 'days', '3h', '7m', '+', 'infinity'], 400);
-  const theirs = texts.map((text) => /s: (\d+)/.exec(run(262, 'systemd-analyze', ['timespan', '--', text]).stdout.split('\n')[1] ?? '')?.[1]);
+  const texts = textsOf(
+    ['1', '25', '0', '.5', '.', ' ', ' ', 's', 'min', 'ms', 'h', 'M', 'y', 'w', 'us', 'days', '3h', '7m', '+', 'infinity'],
+    400,
+  );
+  const theirs = texts.map(
+    (text) => /s: (\d+)/.exec(run(262, 'systemd-analyze', ['timespan', '--', text]).stdout.split('\n')[1] ?? '')?.[1],
+  );
   const ours = texts.map((text) => parseTimeSpan(text)).map((span) => (span === 'infinity' ? 2n ** 64n - 1n : span)?.toString());
   expect(theirs.filter(Boolean).length).toBeGreaterThan(50);
   expect(texts.map((text, index) => [text, ours[index]])).toEqual(texts.map((text, index) => [text, theirs[index]]));

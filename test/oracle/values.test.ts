@@ -27,15 +27,25 @@ const BODIES = {
 function nearMiss(value, other, { below, pick }) {
   const at = below(value.length + 1);
   return pick([
-    value.toUpperCase(), `${value} # note`, `"${value}"`, `${value} ${other}`, `${value}${pick([...',:;'])}${other}`, pick([...'~-+!@|']) + value,
-    value.slice(0, at) + value.slice(at + 1), value.slice(0, at) + pick([...'09x.,:;/-+*= "\'\\%é']) + value.slice(at),
-  ]).trim().replace(/\\+$/, '');
+    value.toUpperCase(),
+    `${value} # note`,
+    `"${value}"`,
+    `${value} ${other}`,
+    `${value}${pick([...',:;'])}${other}`,
+    pick([...'~-+!@|']) + value,
+    value.slice(0, at) + value.slice(at + 1),
+    value.slice(0, at) + pick([...'09x.,:;/-+*= "\'\\%é']) + value.slice(at),
+  ])
+    .trim()
+    .replace(/\\+$/, '');
 }
 
 /** The grammar itself says which values of the pool it takes, and which names could stand in them. */
 function valuesFor(directive, version, random) {
   const read = (value) => readValue(SyntaxTree.parse(`K=${value}`).line(0), directive, { scope: 'system', version }, false);
-  const names = ['x', '@x'].flatMap((value) => read(value).parts).flatMap(({ choices = [] }) => choices.flatMap((id) => nameList(id).names));
+  const names = ['x', '@x']
+    .flatMap((value) => read(value).parts)
+    .flatMap(({ choices = [] }) => choices.flatMap((id) => nameList(id).names));
   const valid = [
     ...random.some(names, PER_KIND),
     ...random.some(
@@ -50,12 +60,26 @@ function valuesFor(directive, version, random) {
 function probesFor(version) {
   const random = randomSource();
   const schema = Schema.of(version);
-  const probes = Object.keys(BODIES).flatMap((section) => schema.inSection(section)
-    .filter(({ sections }) => sections[0] === section)
-    .flatMap((directive) => valuesFor(directive, version, random).map((value) => ({ section, key: directive.name, line: `${directive.name}=${value}` }))));
+  const probes = Object.keys(BODIES).flatMap((section) =>
+    schema
+      .inSection(section)
+      .filter(({ sections }) => sections[0] === section)
+      .flatMap((directive) =>
+        valuesFor(directive, version, random).map((value) => ({
+          section,
+          key: directive.name,
+          line: `${directive.name}=${value}`,
+        })),
+      ),
+  );
   return probes.map(({ section, key, line }, index) => {
     const head = BODIES[section](`p${index}x`, key);
-    return { line, row: head.split('\n').length, name: `p${index}x.${section === 'Unit' ? 'service' : section.toLowerCase()}`, text: `${head}${line}\n` };
+    return {
+      line,
+      row: head.split('\n').length,
+      name: `p${index}x.${section === 'Unit' ? 'service' : section.toLowerCase()}`,
+      text: `${head}${line}\n`,
+    };
   });
 }
 
@@ -67,13 +91,17 @@ test.each(RELEASES)('values are judged as systemd %i judges them', (version) => 
   probes.forEach(({ name, text, line, row }, index) => {
     const complaint = messages[index]?.find((message) => message.includes(`${name}:${row}: `));
     const file = workspace.open(`/project/${name}`, text);
-    const severities = resultsOf(workspace.view(file)).filter(({ entry }) => entry.index === row - 1).map(({ severity }) => severity);
+    const severities = resultsOf(workspace.view(file))
+      .filter(({ entry }) => entry.index === row - 1)
+      .map(({ severity }) => severity);
     workspace.close(file.path);
     if (complaint) rejected.push({ line, wrong: !severities.includes('error') && !severities.includes('warning') });
     else if (messages[index]?.length === 0) accepted.push({ line, wrong: severities.includes('error') });
   });
   const [missed, falseErrors] = [rejected, accepted].map((list) => list.filter(({ wrong }) => wrong).map(({ line }) => line));
-  console.log(`systemd ${version}: missed ${missed.length} of ${rejected.length}, ${falseErrors.length} false errors in ${accepted.length}`);
+  console.log(
+    `systemd ${version}: missed ${missed.length} of ${rejected.length}, ${falseErrors.length} false errors in ${accepted.length}`,
+  );
   if (process.env.ORACLE_SIZE) console.log(`missed:\n${missed.join('\n')}\nfalse errors:\n${falseErrors.join('\n')}`);
   expect(Math.min(rejected.length, accepted.length)).toBeGreaterThan(3000);
   expect(missed.length / rejected.length, missed.join('\n')).toBeLessThan(0.005);

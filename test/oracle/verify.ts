@@ -14,10 +14,15 @@ export function verifyFolder(version, files, names, { env = {}, args = [] } = {}
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), text);
     }
-    return run(version, 'systemd-analyze', ['verify', '--man=no', '--generators=no', ...args, ...names.map((name) => `./${name}`)], {
-      cwd: folder,
-      env: { PATH: process.env.PATH, SYSTEMD_UNIT_PATH: folder, SYSTEMD_COLORS: '0', SYSTEMD_LOG_COLOR: '0', ...env },
-    });
+    return run(
+      version,
+      'systemd-analyze',
+      ['verify', '--man=no', '--generators=no', ...args, ...names.map((name) => `./${name}`)],
+      {
+        cwd: folder,
+        env: { PATH: process.env.PATH, SYSTEMD_UNIT_PATH: folder, SYSTEMD_COLORS: '0', SYSTEMD_LOG_COLOR: '0', ...env },
+      },
+    );
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -32,11 +37,15 @@ export function messagesFor(version, units) {
     units.map(({ name }) => name),
   );
   const half = units.length >> 1;
-  if (signal) return half === 0 ? [undefined] : [...messagesFor(version, units.slice(0, half)), ...messagesFor(version, units.slice(half))];
+  if (signal) {
+    return half === 0 ? [undefined] : [...messagesFor(version, units.slice(0, half)), ...messagesFor(version, units.slice(half))];
+  }
   const stemOf = (text) => /\bp\d+x\b/.exec(text)?.[0];
   const said = new Map();
   for (const message of stderr.split('\n')) {
-    if (!/not loaded|not found\.$|is not executable/.test(message)) said.set(stemOf(message), [...(said.get(stemOf(message)) ?? []), message]);
+    if (!/not loaded|not found\.$|is not executable/.test(message)) {
+      said.set(stemOf(message), [...(said.get(stemOf(message)) ?? []), message]);
+    }
   }
   return units.map(({ name }) => said.get(stemOf(name)) ?? []);
 }

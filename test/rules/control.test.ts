@@ -7,7 +7,8 @@ import { DEFAULT_SETTINGS } from '../../server/src/units/settings';
 import { checkRule } from '../support/check-rule';
 import { setUp } from '../support/workspace';
 
-test('a comment silences the next assignment only', () => checkRule(`
+test('a comment silences the next assignment only', () =>
+  checkRule(`
   #- a.target
   [Unit]
   # unitsmith: ignore unknown-key, invalid-value -- a reason
@@ -17,9 +18,14 @@ test('a comment silences the next assignment only', () => checkRule(`
   ^^^ error unknown-key
 `));
 
-test.each(['# unitsmith: ignore unknown-key\n[Unit]\nA=1\nB=2', '[Unit]\nA=1\n; unitsmith: ignore-file unknown-key'])('%j is silenced whole', (text) => checkRule(`#- a.target\n${text}`));
+test.each(['# unitsmith: ignore unknown-key\n[Unit]\nA=1\nB=2', '[Unit]\nA=1\n; unitsmith: ignore-file unknown-key'])(
+  '%j is silenced whole',
+  (text) => checkRule(`#- a.target\n${text}`),
+);
 
-test("the nearest .unitsmith.json wins over the editor's settings, rule by rule", () => checkRule(`
+test("the nearest .unitsmith.json wins over the editor's settings, rule by rule", () =>
+  checkRule(
+    `
   #- .unitsmith.json
   { "rules": { "unknown-key": "off" } }
   #- sub/.unitsmith.json
@@ -30,10 +36,13 @@ test("the nearest .unitsmith.json wins over the editor's settings, rule by rule"
   ^^^ hint unknown-key
   Upholds=b.service
   ^^^^^^^ warning needs-newer-systemd
-`, { settings: { systemdVersion: 262, rules: { 'unknown-key': 'error', 'needs-newer-systemd': 'warning' } } }));
+`,
+    { settings: { systemdVersion: 262, rules: { 'unknown-key': 'error', 'needs-newer-systemd': 'warning' } } },
+  ));
 
 test("a project's file can turn the bus off, but not on", () => {
-  const live = (editor, project) => setUp(`#- .unitsmith.json\n{ "live": ${project} }\n#- a.target`, { settings: { live: editor } }).view.settings.live;
+  const live = (editor, project) =>
+    setUp(`#- .unitsmith.json\n{ "live": ${project} }\n#- a.target`, { settings: { live: editor } }).view.settings.live;
   expect([live(false, true), live(true, false), live(true, true)]).toEqual([false, false, true]);
 });
 
@@ -52,8 +61,15 @@ test("docs/rules.md is the rules' own text", () => expect(rulesPage()).toMatchFi
 
 test("the JSON Schema has the extension's settings and every rule", async () => {
   const { properties: settings } = JSON.parse(readFileSync('package.json', 'utf8')).contributes.configuration;
-  const properties = Object.fromEntries(Object.keys(DEFAULT_SETTINGS).map((key) => [key, { ...settings[`unitsmith.${key}`], scope: undefined }]));
+  const properties = Object.fromEntries(
+    Object.keys(DEFAULT_SETTINGS).map((key) => [key, { ...settings[`unitsmith.${key}`], scope: undefined }]),
+  );
   properties.rules.propertyNames = { enum: RULE_IDS.toSorted() };
-  const schema = { $schema: 'http://json-schema.org/draft-07/schema#', type: 'object', additionalProperties: false, properties: { $schema: { type: 'string' }, ...properties } };
+  const schema = {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    type: 'object',
+    additionalProperties: false,
+    properties: { $schema: { type: 'string' }, ...properties },
+  };
   await expect(`${JSON.stringify(schema, undefined, 2)}\n`).toMatchFileSnapshot('../../schemas/unitsmith.schema.json');
 });

@@ -2,7 +2,11 @@
 // A unit with no section gets [Service], and an ExecStart= if it has none.
 export const MISTAKES = [
   ['warning shell-syntax', 'ExecStart=/bin/echo a >> /var/log/a 2>&1', "ExecStart=/bin/sh -c '/bin/echo a >> /var/log/a 2>&1'"],
-  ['warning shell-syntax', "ExecStart=-/bin/echo 'a b' ${HOME} | /bin/cat\nUser=a", `ExecStart=-/bin/sh -c "/bin/echo 'a b' $\${HOME} | /bin/cat"`],
+  [
+    'warning shell-syntax',
+    "ExecStart=-/bin/echo 'a b' ${HOME} | /bin/cat\nUser=a",
+    `ExecStart=-/bin/sh -c "/bin/echo 'a b' $\${HOME} | /bin/cat"`,
+  ],
   ['warning shell-syntax', `ExecStart=/bin/echo "a" 'b\\t' && /bin/true`, `-c '/bin/echo "a" \\'b\\\\t\\' && /bin/true'`],
   ['warning shell-syntax', 'ExecStart=/bin/echo a &', 'ExecStart=/bin/echo a\n'],
   ['warning shell-syntax', 'ExecStart=/bin/echo --host="$(hostname)"', '--host="$$(hostname)"'],
@@ -34,7 +38,10 @@ export const MISTAKES = [
   ['warning unlikely-path', '#- a.target\n[Unit]\nConditionPathExists=/dev/ttyUSB*', 'ConditionPathExistsGlob='],
   ['warning not-a-program', 'ExecStartPre=/opt/venv/bin/activate'],
   ['warning shell-syntax', 'ExecStart=/bin/a &amp;&amp; /bin/b'],
-  ['information void-setting', 'Restart=always\nRestartSec=30\nExecStart=/bin/a\n[Unit]\nStartLimitIntervalSec=10\nStartLimitBurst=5'],
+  [
+    'information void-setting',
+    'Restart=always\nRestartSec=30\nExecStart=/bin/a\n[Unit]\nStartLimitIntervalSec=10\nStartLimitBurst=5',
+  ],
   ['information needless-wrapper', 'ExecStart=/usr/bin/sudo /bin/a'],
   ['warning trailing-comment', 'ExecStart=/bin/echo a # why', '# why\nExecStart=/bin/echo a\n'],
   ['warning trailing-comment', 'WorkingDirectory=/srv # why', '# why\nWorkingDirectory=/srv\n'],
@@ -63,7 +70,11 @@ export const MISTAKES = [
   ['information shared-by-instances', '#- a@.service\nRuntimeDirectory=a'],
   ['warning wrong-manager', '#- systemd/user/a.target\n[Install]\nWantedBy=multi-user.target', 'WantedBy=default.target'],
   ['warning wrong-manager', '#- systemd/user/a.service\nUser=a', '[Service]\nExecStart'],
-  ['information half-dependency', '#- a.service\n[Unit]\nAfter=network-online.target\n[Service]\nExecStart=/bin/true', 'Wants=network-online.target'],
+  [
+    'information half-dependency',
+    '#- a.service\n[Unit]\nAfter=network-online.target\n[Service]\nExecStart=/bin/true',
+    'Wants=network-online.target',
+  ],
   ['warning stop-without-remain', 'Type=oneshot\nExecStop=/bin/echo', 'RemainAfterExit=yes'],
   ['information type-mismatch', 'ExecStart=/bin/a --daemon'],
   ['information void-setting', 'RestartSec=5', '[Service]\nExecStart'],
@@ -102,7 +113,11 @@ export const MISTAKES = [
     ['warning void-setting', 'OnBootSec=1\nPersistent=yes', 'OnBootSec=1'],
     ['information timer-and-service', 'OnCalendar=daily\n[Unit]\nRequires=a.service', '[Unit]'],
   ].map(([finding, lines, fixed]) => [finding, `#- a.service\nType=oneshot\n#- a.timer\n[Timer]\n${lines}`, fixed]),
-  ['warning timer-and-service', '#- a.timer\n[Timer]\nOnCalendar=daily\n#- a.service\nRemainAfterExit=yes', '[Service]\nExecStart'],
+  [
+    'warning timer-and-service',
+    '#- a.timer\n[Timer]\nOnCalendar=daily\n#- a.service\nRemainAfterExit=yes',
+    '[Service]\nExecStart',
+  ],
   ...[
     ['warning listening-address', 'ListenStream=0.0.0.0:80\nListenStream=[::]:80'],
     ['information listening-address', 'ListenStream=192.0.2.1:80', 'FreeBind=yes'],
@@ -111,15 +126,22 @@ export const MISTAKES = [
     ['information drop-in-adds', 'ListenStream=80\n#- a.socket.d/b.conf\n[Socket]\nListenStream=81', 'ListenStream=\n'],
     ['warning cannot-reset', 'ListenStream=80\n#- a.socket.d/b.conf\n[Unit]\nAfter=', '[Unit]'],
   ].map(([finding, lines, fixed]) => [finding, `#- a.service\n#- a.socket\n[Socket]\n${lines}`, fixed]),
-  ['information socket-and-service', '#- a.socket\n[Socket]\nListenStream=/run/a/s\n#- a.service\nRuntimeDirectory=a', 'Preserve=yes'],
+  [
+    'information socket-and-service',
+    '#- a.socket\n[Socket]\nListenStream=/run/a/s\n#- a.service\nRuntimeDirectory=a',
+    'Preserve=yes',
+  ],
   ['information socket-and-service', '#- a.socket\n[Socket]\nListenStream=80\nAccept=yes\n#- a@.service\nExecStart=/bin/echo %i'],
 ].map(([finding, unit, fixed]) => ({ finding, fixture: complete(unit), fixed }));
 
 export function complete(unit) {
-  return (unit.startsWith('#- ') ? unit : `#- a.service\n${unit}`).split(/^(?=#- )/m).map((file) => {
-    const [head, ...lines] = file.replace(/\n$/, '').split('\n');
-    const isBare = head.endsWith('.service') && !lines[0]?.startsWith('[');
-    const start = /^ExecStart=/m.test(file) ? [] : ['ExecStart=/bin/true'];
-    return [head, ...(isBare ? ['[Service]', ...lines, ...start] : lines)].join('\n');
-  }).join('\n');
+  return (unit.startsWith('#- ') ? unit : `#- a.service\n${unit}`)
+    .split(/^(?=#- )/m)
+    .map((file) => {
+      const [head, ...lines] = file.replace(/\n$/, '').split('\n');
+      const isBare = head.endsWith('.service') && !lines[0]?.startsWith('[');
+      const start = /^ExecStart=/m.test(file) ? [] : ['ExecStart=/bin/true'];
+      return [head, ...(isBare ? ['[Service]', ...lines, ...start] : lines)].join('\n');
+    })
+    .join('\n');
 }

@@ -1,7 +1,9 @@
 import { test } from 'vitest';
 import { checkRule } from '../support/check-rule';
 
-test("a drop-in's second ExecStart=", () => checkRule(`
+test("a drop-in's second ExecStart=", () =>
+  checkRule(
+    `
   #- web.service
   [Service]
   ExecStart=/bin/web
@@ -9,13 +11,18 @@ test("a drop-in's second ExecStart=", () => checkRule(`
   [Service]
   ExecStart=/bin/web --port 81
   ^^^^^^^^^ error second-exec-start
-`, { fixed: `
+`,
+    {
+      fixed: `
   [Service]
   ExecStart=
   ExecStart=/bin/web --port 81
-` }));
+`,
+    },
+  ));
 
-test('a drop-in whose parent is absent, or in an unrelated tree, gets no guesses', () => checkRule(`
+test('a drop-in whose parent is absent, or in an unrelated tree, gets no guesses', () =>
+  checkRule(`
   #- roles/a/files/web.service
   [Service]
   ExecStart=/bin/web
@@ -26,7 +33,9 @@ test('a drop-in whose parent is absent, or in an unrelated tree, gets no guesses
   Restart=always
 `));
 
-test('a root file system tree merges, and an overridden assignment fades', () => checkRule(`
+test('a root file system tree merges, and an overridden assignment fades', () =>
+  checkRule(
+    `
   #- image/usr/lib/systemd/system/web.service
   [Service]
   Nice=1
@@ -35,9 +44,13 @@ test('a root file system tree merges, and an overridden assignment fades', () =>
   [Service]
   ExecStart=/bin/web
   Nice=2
-`, { message: 'a.conf overrides' }));
+`,
+    { message: 'a.conf overrides' },
+  ));
 
-test('unitPaths joins folders', () => checkRule(`
+test('unitPaths joins folders', () =>
+  checkRule(
+    `
   #- vendor/web.service
   [Service]
   Type=oneshot
@@ -46,16 +59,24 @@ test('unitPaths joins folders', () => checkRule(`
   [Service]
   Restart=always
   ^^^^^^^^^^^^^^ error conflicting-settings
-`, { settings: { unitPaths: ['/project/vendor'] } }));
+`,
+    { settings: { unitPaths: ['/project/vendor'] } },
+  ));
 
-test('a masked file', () => checkRule(`
+test('a masked file', () =>
+  checkRule(
+    `
   #- etc/systemd/system/a.target -> /dev/null
   #- usr/lib/systemd/system/a.target
   [Unit]
   ^^^^^^ information shadowed-file
-`, { message: 'masks it' }));
+`,
+    { message: 'masks it' },
+  ));
 
-test("a cycle through another unit's Before=", () => checkRule(`
+test("a cycle through another unit's Before=", () =>
+  checkRule(
+    `
   #- a.target
   [Unit]
   After=b.target network.target
@@ -67,9 +88,13 @@ test("a cycle through another unit's Before=", () => checkRule(`
   #- c.target
   [Unit]
   Before=b.target
-`, { message: 'a.target → b.target → c.target → a.target' }));
+`,
+    { message: 'a.target → b.target → c.target → a.target' },
+  ));
 
-test.each(['a.socket', 'a@.socket'])('a cycle through the default dependencies of %s', (name) => checkRule(`
+test.each(['a.socket', 'a@.socket'])('a cycle through the default dependencies of %s', (name) =>
+  checkRule(
+    `
   #- ${name}
   [Unit]
   After=b.service
@@ -79,9 +104,14 @@ test.each(['a.socket', 'a@.socket'])('a cycle through the default dependencies o
   #- b.service
   [Service]
   ExecStart=/bin/b
-`, { message: 'b.service → basic.target → sockets.target', ignore: ['missing-service', 'instance-outside-template'] }));
+`,
+    { message: 'b.service → basic.target → sockets.target', ignore: ['missing-service', 'instance-outside-template'] },
+  ),
+);
 
-test('a target does not wait for a unit that is ordered after it, but the next target does', () => checkRule(`
+test('a target does not wait for a unit that is ordered after it, but the next target does', () =>
+  checkRule(
+    `
   [Unit]
   After=graphical.target
         ^^^^^^^^^^^^^^^^ warning ordering-cycle
@@ -89,9 +119,13 @@ test('a target does not wait for a unit that is ordered after it, but the next t
   ExecStart=/bin/a
   [Install]
   WantedBy=multi-user.target graphical.target
-`, { message: 'a.service → graphical.target → multi-user.target → a.service' }));
+`,
+    { message: 'a.service → graphical.target → multi-user.target → a.service' },
+  ));
 
-test('Accept=yes needs the template', () => checkRule(`
+test('Accept=yes needs the template', () =>
+  checkRule(
+    `
   #- a.service
   [Service]
   ExecStart=/bin/a
@@ -100,16 +134,20 @@ test('Accept=yes needs the template', () => checkRule(`
   ListenStream=80
   Accept=yes
   ^^^^^^^^^^ warning missing-service
-`, { message: 'Rename a.service to a@.service' }));
+`,
+    { message: 'Rename a.service to a@.service' },
+  ));
 
-test('a timer whose service may be installed from elsewhere', () => checkRule(`
+test('a timer whose service may be installed from elsewhere', () =>
+  checkRule(`
   #- a.timer
   [Timer]
   ^^^^^^^ information missing-service
   OnCalendar=daily
 `));
 
-test('near misses, but not siblings, strangers or generated units', () => checkRule(`
+test('near misses, but not siblings, strangers or generated units', () =>
+  checkRule(`
   #- worker1.service
   #- database.service
   #- a.target

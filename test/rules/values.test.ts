@@ -2,15 +2,20 @@ import { expect, test } from 'vitest';
 import { checkRule, resultsOf } from '../support/check-rule';
 import { setUp } from '../support/workspace';
 
-test('a value is checked after its specifiers are expanded', () => checkRule(`
+test('a value is checked after its specifiers are expanded', () =>
+  checkRule(
+    `
   #- sit1-bridge@.service
   [Service]
   ExecStart=/bin/a
   Environment=%pSTP=on
               ^^^^^ error invalid-value
-`, { message: 'it has a dash in it ("sit1-bridge" came from %p)' }));
+`,
+    { message: 'it has a dash in it ("sit1-bridge" came from %p)' },
+  ));
 
-test('only the bad word of a list is marked, and what systemd drops silently is a warning', () => checkRule(`
+test('only the bad word of a list is marked, and what systemd drops silently is a warning', () =>
+  checkRule(`
   #- a.service.d/b.conf
   [Service]
   SystemCallFilter=@mount @swop read
@@ -22,7 +27,8 @@ test('only the bad word of a list is marked, and what systemd drops silently is 
                          ^^^^^^ warning ineffective-value
 `));
 
-test('an example instance raises nothing, unless the fault is there whatever it is', () => checkRule(`
+test('an example instance raises nothing, unless the fault is there whatever it is', () =>
+  checkRule(`
   #- a@.service
   [Service]
   ExecStart=%I
@@ -33,7 +39,9 @@ test('an example instance raises nothing, unless the fault is there whatever it 
                    ^^^^^^ error invalid-value
 `));
 
-test('what is too new says which version it needs', () => checkRule(`
+test('what is too new says which version it needs', () =>
+  checkRule(
+    `
   #- a.service.d/b.conf
   [Service]
   Type=notify-reload
@@ -42,7 +50,9 @@ test('what is too new says which version it needs', () => checkRule(`
   ^^^^^^^^^^^^ error needs-newer-systemd
   Environment=A=%d
                 ^^ error needs-newer-systemd
-`, { settings: { systemdVersion: 247 }, message: 'needs systemd 253, and the target is 247' }));
+`,
+    { settings: { systemdVersion: 247 }, message: 'needs systemd 253, and the target is 247' },
+  ));
 
 test.each([
   ['Service', 'MemoryMax=512mb', 'MemoryMax=512M'],
@@ -61,7 +71,8 @@ test.each([
   expect(wrong.slice(0, range.start.character) + newText + wrong.slice(range.end.character)).toBe(right);
 });
 
-test('placeholders are unknown, branches do not conflict, and the rest is checked', () => checkRule(`
+test('placeholders are unknown, branches do not conflict, and the rest is checked', () =>
+  checkRule(`
   #- a.service.j2
   [Service]
   {% if a %}
@@ -77,16 +88,18 @@ test('placeholders are unknown, branches do not conflict, and the rest is checke
 
 test('@NAME@ is a placeholder in a plain file too', () => checkRule('[Service]\nExecStart=@BINDIR@/a\nNice=@NICE@'));
 
-test.each(['[D-BUS Service]\nName=a.b\nExec=/bin/a', '<?xml version="1.0"?>\n<service-group/>'])('%j only looks like a unit', (text) => checkRule(text));
+test.each(['[D-BUS Service]\nName=a.b\nExec=/bin/a', '<?xml version="1.0"?>\n<service-group/>'])(
+  '%j only looks like a unit',
+  (text) => checkRule(text),
+);
 
-test.each([
-  'DelegateNamespaces=~user',
-  'ExecSearchPath=/a\\:b:/c',
-  'ExtensionImages=/a::ro',
-  'MountImages=/a:/b::ro',
-])('%s is valid', (line) => checkRule(`#- a.service.d/b.conf\n[Service]\n${line}`));
+test.each(['DelegateNamespaces=~user', 'ExecSearchPath=/a\\:b:/c', 'ExtensionImages=/a::ro', 'MountImages=/a:/b::ro'])(
+  '%s is valid',
+  (line) => checkRule(`#- a.service.d/b.conf\n[Service]\n${line}`),
+);
 
-test('a condition expands its specifiers once', () => checkRule(`
+test('a condition expands its specifiers once', () =>
+  checkRule(`
   [Unit]
   ConditionControlGroupController=%%z
                                   ^^^ warning ineffective-value

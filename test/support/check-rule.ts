@@ -29,6 +29,11 @@ export const labelsOf = (view) => resultsOf(view).map(({ severity, rule }) => `$
 export function afterFix(fixture) {
   const { view, buffer, workspace, files } = setUp(fixture);
   buffer.tree = applyEdits(buffer.tree, resultsOf(view)[0].fixes[0].edits());
-  const texts = Object.fromEntries(files.map(({ path, text }) => [path.split(/\/project\/(?:systemd\/user\/)?/)[1], path === buffer.path ? buffer.tree.text : text]));
+  const texts = Object.fromEntries(
+    files.map(({ path, text }) => [
+      path.split(/\/project\/(?:systemd\/user\/)?/)[1],
+      path === buffer.path ? buffer.tree.text : text,
+    ]),
+  );
   return { text: buffer.tree.text, texts, labels: labelsOf(workspace.view(buffer)) };
 }

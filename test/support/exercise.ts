@@ -19,13 +19,15 @@ import { runRules } from '../../server/src/rules/run';
 import { surroundings } from './workspace';
 
 const START = { line: 0, character: 0 };
-const resultsOf = (view) => runRules(view, (fault) => {
-  throw new Error(fault);
-});
+const resultsOf = (view) =>
+  runRules(view, (fault) => {
+    throw new Error(fault);
+  });
 
 export const OF_FILE = {
   diagnostics: (view) => resultsOf(view).map((result) => toDiagnostic(result, surroundings)),
-  fixAll: (view) => codeActions(resultsOf(view), 'uri', { start: START, end: view.file.tree.end }, ['quickfix', 'source'], surroundings),
+  fixAll: (view) =>
+    codeActions(resultsOf(view), 'uri', { start: START, end: view.file.tree.end }, ['quickfix', 'source'], surroundings),
   hints: (view) => inlayHints(view, { start: START, end: view.file.tree.end }),
   lenses: (view) => codeLenses(view, 'uri', []),
   links: (view) => documentLinks(view, surroundings),

@@ -13,8 +13,10 @@ export const EXTREMES = {
   'many commands': (n) => service(`ExecStop=${'/bin/a ; '.repeat(n)}`),
   'many globs': (n) => service(`ExecStop=/bin/rm ${'/a/* '.repeat(n)}`),
   'many continuations': (n) => service(`ExecStop=/bin/a \\\n${' %i \\\n# c\n'.repeat(n)}b`),
-  'long white space': (n) => service(`ExecStop=/bin/a${' '.repeat(8 * n)}b\nRestartSec=1${' '.repeat(8 * n)}x\nMemoryMax=${'0'.repeat(8 * n)}x`),
-  'a long word': (n) => service(`ExecStop=/bin/a ${'a/'.repeat(4 * n)}\nWorkingDirectory=${'/.'.repeat(4 * n)}\nEnvironment=A=${'a,'.repeat(4 * n)}`),
+  'long white space': (n) =>
+    service(`ExecStop=/bin/a${' '.repeat(8 * n)}b\nRestartSec=1${' '.repeat(8 * n)}x\nMemoryMax=${'0'.repeat(8 * n)}x`),
+  'a long word': (n) =>
+    service(`ExecStop=/bin/a ${'a/'.repeat(4 * n)}\nWorkingDirectory=${'/.'.repeat(4 * n)}\nEnvironment=A=${'a,'.repeat(4 * n)}`),
   'many quotes and escapes': (n) => service(`ExecStop=/bin/a ${'"\\q“ '.repeat(n)}`),
   'many placeholders': (n) => ['a.service.j2', `[Service]\nExecStart=${'{{ a }}é'.repeat(n)}\n`],
   'an open placeholder': (n) => ['a.service.j2', `[Service]\nExecStart={{\n${'a=b\n'.repeat(n)}`],
@@ -27,7 +29,10 @@ export const EXTREMES = {
   'many dependencies': (n) => ['a.service', `[Unit]\n${many(n / 4, (i) => `Requires=b${i}.service\nAfter=c${i}.service`)}\n`],
   'many listeners': (n) => ['a.socket', `[Socket]\n${many(n / 4, (i) => `ListenStream=10.0.0.1:${i + 1}`)}\n`],
   'many variables that stay': (n) => service(many(n / 4, (i) => `Environment=A${i}=$HOME\nExecStop=/bin/a $B${i}`)),
-  'a deep signature': (n) => service(`ExecStop=busctl call a.b /a a.b C ${'('.repeat(n)} ${'v '.repeat(n)}\nExecStop=busctl call a.b /a a.b C ${'v '.repeat(n)}`),
+  'a deep signature': (n) =>
+    service(
+      `ExecStop=busctl call a.b /a a.b C ${'('.repeat(n)} ${'v '.repeat(n)}\nExecStop=busctl call a.b /a a.b C ${'v '.repeat(n)}`,
+    ),
   'a long array': (n) => service(`ExecStop=busctl call a.b /a a.b C a{sy} ${n} ${'a 1 '.repeat(n)}`),
   'events that never occur': (n) => ['a.timer', `[Timer]\n${'OnCalendar=Mon *-02-30 *:*:*\n'.repeat(n / 100)}`],
 };

@@ -9,7 +9,8 @@ import { createMessageConnection } from 'vscode-languageserver/node';
 
 export const PROGRAM = fileURLToPath(new URL('../../dist/unitsmith.js', import.meta.url));
 
-export const eventually = (assertions) => vi.waitFor(assertions, { timeout: Number(process.env.PATIENCE_MS ?? 30_000), interval: 10 });
+export const eventually = (assertions) =>
+  vi.waitFor(assertions, { timeout: Number(process.env.PATIENCE_MS ?? 30_000), interval: 10 });
 
 /** A folder with these files, removed when the test ends. */
 export function folderWith(files = {}) {
@@ -22,12 +23,23 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-export const unitsmith = (cwd, args, options = {}) => spawnSync(process.execPath, [PROGRAM, ...args], { cwd, encoding: 'utf8', ...options });
+export const unitsmith = (cwd, args, options = {}) =>
+  spawnSync(process.execPath, [PROGRAM, ...args], { cwd, encoding: 'utf8', ...options });
 
 /** Never the machine's own buses. Inside scripts/private-manager they are out of reach anyway. */
-const NO_BUS = process.env.PRIVATE_MANAGER ? {} : { DBUS_SYSTEM_BUS_ADDRESS: 'unix:path=/nonexistent/bus', DBUS_SESSION_BUS_ADDRESS: 'unix:path=/nonexistent/bus' };
+const NO_BUS = process.env.PRIVATE_MANAGER
+  ? {}
+  : { DBUS_SYSTEM_BUS_ADDRESS: 'unix:path=/nonexistent/bus', DBUS_SESSION_BUS_ADDRESS: 'unix:path=/nonexistent/bus' };
 
-export async function startServer({ root, capabilities = {}, options, configuration, env, nodeArgs = [], answer = () => null } = {}) {
+export async function startServer({
+  root,
+  capabilities = {},
+  options,
+  configuration,
+  env,
+  nodeArgs = [],
+  answer = () => null,
+} = {}) {
   const child = spawn(process.execPath, [...nodeArgs, PROGRAM, 'lsp', '--stdio'], { env: { ...process.env, ...NO_BUS, ...env } });
   const connection = createMessageConnection(child.stdout, child.stdin);
   const published = new Map();
@@ -46,18 +58,32 @@ export async function startServer({ root, capabilities = {}, options, configurat
     child.kill();
   });
 
-  const uriOf = (path) => (/^[a-z-]+:/.test(path) ? path : pathToFileURL(path.startsWith('/') ? path : join(root ?? '/nonexistent', path)).href);
+  const uriOf = (path) =>
+    /^[a-z-]+:/.test(path) ? path : pathToFileURL(path.startsWith('/') ? path : join(root ?? '/nonexistent', path)).href;
   const notify = (method, params) => connection.sendNotification(method, params);
   const request = (method, params) => connection.sendRequest(method, params);
-  const initialized = await request('initialize', { processId: null, rootUri: root ? uriOf(root) : null, capabilities, initializationOptions: options });
+  const initialized = await request('initialize', {
+    processId: null,
+    rootUri: root ? uriOf(root) : null,
+    capabilities,
+    initializationOptions: options,
+  });
   await notify('initialized', {});
   let version = 1;
   return {
-    ...initialized, pid: child.pid, heard, uriOf, notify, request,
-    open: (path, text) => notify('textDocument/didOpen', { textDocument: { uri: uriOf(path), languageId: 'systemd', version, text } }),
+    ...initialized,
+    pid: child.pid,
+    heard,
+    uriOf,
+    notify,
+    request,
+    open: (path, text) =>
+      notify('textDocument/didOpen', { textDocument: { uri: uriOf(path), languageId: 'systemd', version, text } }),
     close: (path) => notify('textDocument/didClose', { textDocument: { uri: uriOf(path) } }),
-    change: (path, change) => notify('textDocument/didChange', { textDocument: { uri: uriOf(path), version: ++version }, contentChanges: [change] }),
-    ask: (method, path, params) => request(method.includes('/') ? method : `textDocument/${method}`, { textDocument: { uri: uriOf(path) }, ...params }),
+    change: (path, change) =>
+      notify('textDocument/didChange', { textDocument: { uri: uriOf(path), version: ++version }, contentChanges: [change] }),
+    ask: (method, path, params) =>
+      request(method.includes('/') ? method : `textDocument/${method}`, { textDocument: { uri: uriOf(path) }, ...params }),
     command: (command, ...args) => request('workspace/executeCommand', { command, arguments: args }),
     diagnostics: (path) => published.get(uriOf(path)),
     codes: (path) => published.get(uriOf(path))?.map(({ code }) => code),
@@ -65,4 +91,7 @@ export async function startServer({ root, capabilities = {}, options, configurat
 }
 
 export const at = (line, character) => ({ position: { line, character } });
-export const rangeOf = (line, from, to, endLine = line) => ({ start: { line, character: from }, end: { line: endLine, character: to } });
+export const rangeOf = (line, from, to, endLine = line) => ({
+  start: { line, character: from },
+  end: { line: endLine, character: to },
+});

@@ -7,7 +7,12 @@ import { Workspace } from '../../server/src/units/workspace';
 
 export const ROOT = '/project';
 export const NO_MACHINE = { installedVersion: () => undefined, unitFolders: () => [] };
-export const surroundings = { manual: () => new Manual([]), uriOf: (path) => `file://${path}`, listFolder: disk.list, now: () => Date.UTC(2030, 0, 1) };
+export const surroundings = {
+  manual: () => new Manual([]),
+  uriOf: (path) => `file://${path}`,
+  listFolder: disk.list,
+  now: () => Date.UTC(2030, 0, 1),
+};
 
 export function dedent(text) {
   const lines = text.replace(/^\n/, '').replace(/ *$/, '').split('\n');
@@ -42,7 +47,9 @@ function diskWith(files) {
   };
   return {
     read: (path) => (at(path)?.link ? undefined : at(path)?.text),
-    list: (folder) => [...new Map(files.filter(({ path }) => path.startsWith(`${folder}/`)).map((file) => entryOf(folder, file))).values()],
+    list: (folder) => [
+      ...new Map(files.filter(({ path }) => path.startsWith(`${folder}/`)).map((file) => entryOf(folder, file))).values(),
+    ],
     linkTarget: (path) => at(path)?.link,
   };
 }

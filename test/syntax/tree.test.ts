@@ -7,7 +7,10 @@ import { resultsOf } from '../support/check-rule';
 import { rangeOf } from '../support/server';
 import { ROOT, setUp, surroundings } from '../support/workspace';
 
-const read = (text) => SyntaxTree.parse(text).lines.filter(({ kind }) => kind !== 'blank').map(({ kind, name, value }) => `${kind}|${name}|${value}`);
+const read = (text) =>
+  SyntaxTree.parse(text)
+    .lines.filter(({ kind }) => kind !== 'blank')
+    .map(({ kind, name, value }) => `${kind}|${name}|${value}`);
 
 test.each([
   ['both kinds of comment', '# a\n  ; b\n', ['comment||', 'comment||']],
@@ -29,20 +32,23 @@ test('an edit keeps the nodes and the analysis of the lines that it does not tou
 test.each(['a@.service', 'a.service.j2'])('any series of edits to %s gives the tree and diagnostics of a fresh parse', (name) => {
   const diagnose = (workspace, file) => resultsOf(workspace.view(file)).map((result) => toDiagnostic(result, surroundings));
   const edit = fc.tuple(fc.nat(), fc.nat(12), unitText(4));
-  fc.assert(fc.property(unitText(), fc.array(edit, { maxLength: 8 }), (start, edits) => {
-    const [edited, fresh] = [setUp('#- b.target').workspace, setUp('#- b.target').workspace];
-    const file = edited.open(`${ROOT}/${name}`, start);
-    let text = start;
-    const whole = (offset) => (text.slice(offset - 1, offset + 1) === '\r\n' ? offset - 1 : offset);
-    for (const [where, length, typed] of edits) {
-      const from = whole(where % (text.length + 1));
-      const to = whole(Math.min(text.length, from + length));
-      file.tree = file.tree.edit({ start: positionAt(text, from), end: positionAt(text, to) }, typed);
-      text = text.slice(0, from) + typed + text.slice(to);
-      const reference = fresh.open(file.path, text);
-      expect(file.tree.text).toBe(text);
-      expect(file.tree.lines).toEqual(reference.tree.lines);
-      expect(diagnose(edited, file)).toEqual(diagnose(fresh, reference));
-    }
-  }), seeded(300));
+  fc.assert(
+    fc.property(unitText(), fc.array(edit, { maxLength: 8 }), (start, edits) => {
+      const [edited, fresh] = [setUp('#- b.target').workspace, setUp('#- b.target').workspace];
+      const file = edited.open(`${ROOT}/${name}`, start);
+      let text = start;
+      const whole = (offset) => (text.slice(offset - 1, offset + 1) === '\r\n' ? offset - 1 : offset);
+      for (const [where, length, typed] of edits) {
+        const from = whole(where % (text.length + 1));
+        const to = whole(Math.min(text.length, from + length));
+        file.tree = file.tree.edit({ start: positionAt(text, from), end: positionAt(text, to) }, typed);
+        text = text.slice(0, from) + typed + text.slice(to);
+        const reference = fresh.open(file.path, text);
+        expect(file.tree.text).toBe(text);
+        expect(file.tree.lines).toEqual(reference.tree.lines);
+        expect(diagnose(edited, file)).toEqual(diagnose(fresh, reference));
+      }
+    }),
+    seeded(300),
+  );
 });

@@ -5,7 +5,16 @@ import { SyntaxTree } from '../../server/src/syntax/tree';
 import { labelOf } from '../../server/src/values/grammars';
 import { readValue } from '../../server/src/values/read-value';
 
-const CONDITIONS = ['CPUFeature', 'Environment', 'Host', 'KernelCommandLine', 'KernelModuleLoaded', 'KernelVersion', 'MachineTag', 'Version'];
+const CONDITIONS = [
+  'CPUFeature',
+  'Environment',
+  'Host',
+  'KernelCommandLine',
+  'KernelModuleLoaded',
+  'KernelVersion',
+  'MachineTag',
+  'Version',
+];
 
 /** systemd takes any string for these; test/oracle/values.test.ts would show if it did not. */
 const ANY_STRING = `
@@ -13,13 +22,18 @@ const ANY_STRING = `
   SmackLabel SmackLabelIPIn SmackLabelIPOut SmackProcessLabel SyslogIdentifier TCPCongestion Type UtmpIdentifier What
   BPFDelegateAttachments BPFDelegateCommands BPFDelegateMaps BPFDelegatePrograms
   ${CONDITIONS.map((name) => `Condition${name} Assert${name}`).join(' ')}
-`.trim().split(/\s+/);
+`
+  .trim()
+  .split(/\s+/);
 
 const directivesOf = (version) => sectionsOf(undefined).flatMap((section) => Schema.of(version).inSection(section));
 
 test('only the listed directives take any string', () => {
-  const read = (directive, value) => readValue(SyntaxTree.parse(`K=${value}`).line(0), directive, { scope: 'system', version: 262 }, false);
-  const lax = directivesOf(262).filter((directive) => ['../é: "\\q', 'a b', '/'].every((value) => read(directive, value).problems.length === 0));
+  const read = (directive, value) =>
+    readValue(SyntaxTree.parse(`K=${value}`).line(0), directive, { scope: 'system', version: 262 }, false);
+  const lax = directivesOf(262).filter((directive) =>
+    ['../é: "\\q', 'a b', '/'].every((value) => read(directive, value).problems.length === 0),
+  );
   expect([...new Set(lax.map(({ name }) => name))].sort()).toEqual(ANY_STRING.sort());
 });
 

@@ -20,7 +20,10 @@ export function parseArguments<Known extends Options>(args: string[], options: K
 }
 
 export function workspaceFor(values: { 'systemd-version'?: string | undefined }, complain: (message: string) => void): Workspace {
-  const { settings, faults: [fault] } = parseSettings({ systemdVersion: values['systemd-version'] });
+  const {
+    settings,
+    faults: [fault],
+  } = parseSettings({ systemdVersion: values['systemd-version'] });
   if (fault) throw new UsageError(`${fault.replace('systemdVersion', '--systemd-version')}.`);
   const workspace = new Workspace(thisMachine(), disk, (project) => {
     for (const wrong of [...project.faults, ...unknownRules(project.settings, RULE_IDS)]) complain(`${project.path}: ${wrong}.`);

@@ -11,8 +11,19 @@ import { textReport } from './reports/text';
 import { Run, say, STDIN_OPTION } from './run';
 import { EXIT, UsageError } from './usage';
 
-const OPTIONS = { ...VERSION_OPTION, ...STDIN_OPTION, fix: { type: 'boolean' }, strict: { type: 'boolean' }, format: { type: 'string', default: 'text' } } as const;
-const REPORTS = new Map([['text', textReport], ['json', jsonReport], ['sarif', sarifReport], ['github', githubReport]]);
+const OPTIONS = {
+  ...VERSION_OPTION,
+  ...STDIN_OPTION,
+  fix: { type: 'boolean' },
+  strict: { type: 'boolean' },
+  format: { type: 'string', default: 'text' },
+} as const;
+const REPORTS = new Map([
+  ['text', textReport],
+  ['json', jsonReport],
+  ['sarif', sarifReport],
+  ['github', githubReport],
+]);
 const MOST_ROUNDS = 10;
 
 /** One fix can uncover another, as when a key that was misspelt turns out to be an old name. */
@@ -41,6 +52,8 @@ export function check(args: string[]): number {
   if (values.fix && run.inputName !== undefined) throw new UsageError('--fix needs files to write to, not standard input.');
   const checked = run.each((path, view) => ({ path, results: runRules(values.fix ? fix(path, view, run) : view, run.complain) }));
   process.stdout.write(report(checked));
-  const fails = checked.some(({ results }) => results.some(({ severity }) => severity === 'error' || (values.strict && severity === 'warning')));
+  const fails = checked.some(({ results }) =>
+    results.some(({ severity }) => severity === 'error' || (values.strict && severity === 'warning')),
+  );
   return run.failed ? EXIT.failed : fails ? EXIT.findings : EXIT.clean;
 }

@@ -11,7 +11,9 @@ export function explain(args: string[]): number {
     const rule = RULES.find((candidate) => candidate.id === id);
     if (rule) return explainRule(rule);
     const meant = closest(id, RULE_IDS);
-    throw new UsageError(`there is no rule ${quote(id)}. ${meant ? `Did you mean ${meant}?` : 'unitsmith explain lists them all.'}`);
+    throw new UsageError(
+      `there is no rule ${quote(id)}. ${meant ? `Did you mean ${meant}?` : 'unitsmith explain lists them all.'}`,
+    );
   });
   process.stdout.write(texts.length > 0 ? texts.join('\n') : ruleList());
   return EXIT.clean;

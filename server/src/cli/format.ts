@@ -12,11 +12,15 @@ export function format(args: string[]): number {
   const isFilter = run.inputName !== undefined && !values.check;
   const untidy = run.each((path, { file }) => {
     const { source } = file;
-    if (isUnreadable(file) || (isFilter && source.encoding !== 'UTF-8')) throw new UsageError(`cannot format ${path}: it is encoded as ${source.encoding}. Save it as UTF-8.`);
+    if (isUnreadable(file) || (isFilter && source.encoding !== 'UTF-8')) {
+      throw new UsageError(`cannot format ${path}: it is encoded as ${source.encoding}. Save it as UTF-8.`);
+    }
     const edits = editsFor(file);
     if (!values.check) source.tree = applyEdits(file.tree, edits);
     if (isFilter) process.stdout.write(source.tree.text);
-    else if (edits.length > 0 && (values.check || run.save(path, source))) process.stdout.write(`${values.check ? 'Would format' : 'Formatted'} ${printable(path)}\n`);
+    else if (edits.length > 0 && (values.check || run.save(path, source))) {
+      process.stdout.write(`${values.check ? 'Would format' : 'Formatted'} ${printable(path)}\n`);
+    }
     return edits.length > 0;
   });
   // A filter that prints nothing would empty the editor's buffer.

@@ -17,7 +17,12 @@ const cannotRead = (path: string, error: unknown): string => `cannot read ${path
 function isOwnFile(link: string, folder: string): boolean {
   try {
     const target = resolvePath(folderOf(link), disk.linkTarget(link) ?? '');
-    return statSync(link).isFile() && basename(target) === basename(link) && !isInside(target, folder) && !/\.(?:wants|requires|upholds)$/.test(folderOf(link));
+    return (
+      statSync(link).isFile() &&
+      basename(target) === basename(link) &&
+      !isInside(target, folder) &&
+      !/\.(?:wants|requires|upholds)$/.test(folderOf(link))
+    );
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'ELOOP';
   }
@@ -57,7 +62,9 @@ export function readUnitFile(path: string, source: string | typeof STANDARD_INPU
     if (encoding === 'binary') throw new Error('it is a binary file');
     const file = new UnitFile(corePath(path), text, encoding);
     const hasSections = file.tree.lines.some(({ kind, name }) => kind === 'header' && hasSection(undefined, name));
-    if (file.identity.role === 'unknown' && !hasSections) throw new Error('neither its name nor its sections are those of a unit');
+    if (file.identity.role === 'unknown' && !hasSections) {
+      throw new Error('neither its name nor its sections are those of a unit');
+    }
     return file;
   } catch (error) {
     throw new UsageError(cannotRead(path, error));

@@ -50,7 +50,9 @@ async function main([name, ...args]: string[]): Promise<number | undefined> {
 }
 
 // A reader that has seen enough, such as `head`, is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? process.exitCode : EXIT.failed));
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? process.exitCode : EXIT.failed),
+);
 
 main(process.argv.slice(2)).then(
   (status) => (process.exitCode = status),

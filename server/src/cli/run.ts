@@ -24,7 +24,9 @@ export class Run {
   ) {
     this.workspace = workspaceFor(options, this.complain);
     this.inputName = options['stdin-filename'] ?? (given.includes('-') ? '<stdin>' : undefined);
-    if (this.inputName !== undefined && given.some((path) => path !== '-')) throw new UsageError('give either standard input or paths, not both.');
+    if (this.inputName !== undefined && given.some((path) => path !== '-')) {
+      throw new UsageError('give either standard input or paths, not both.');
+    }
   }
 
   readonly complain = (message: string): void => {
@@ -35,14 +37,20 @@ export class Run {
   /** Calls `work` for each unit file, with its path as the user would type it. */
   each<Item>(work: (path: string, view: View) => Item): Item[] {
     const { workspace, inputName } = this;
-    const paths = new Set(inputName ? [inputName] : (this.given.length > 0 ? this.given : ['.']).flatMap((path) => this.attempt(() => this.filesAt(path))));
+    const paths = new Set(
+      inputName
+        ? [inputName]
+        : (this.given.length > 0 ? this.given : ['.']).flatMap((path) => this.attempt(() => this.filesAt(path))),
+    );
     if (inputName) workspace.store.open(readUnitFile(inputName, STANDARD_INPUT));
     for (const path of paths) workspace.indexAround(corePath(path));
     workspace.index.work();
-    return [...paths].flatMap((path) => this.attempt(() => {
-      const view = workspace.view(workspace.buffer(corePath(path)) ?? workspace.store.adopt(readUnitFile(path)));
-      return view ? [work(path, view)] : [];
-    }));
+    return [...paths].flatMap((path) =>
+      this.attempt(() => {
+        const view = workspace.view(workspace.buffer(corePath(path)) ?? workspace.store.adopt(readUnitFile(path)));
+        return view ? [work(path, view)] : [];
+      }),
+    );
   }
 
   /** Returns whether it worked. */

@@ -7,7 +7,12 @@ import { parseArguments, VERSION_OPTION, workspaceFor } from './arguments';
 import { readUnitFile } from './inputs';
 import { EXIT, UsageError } from './usage';
 
-const OPTIONS = { ...VERSION_OPTION, 'instance': { type: 'string' }, 'instance-text': { type: 'string' }, 'instance-path': { type: 'string' } } as const;
+const OPTIONS = {
+  ...VERSION_OPTION,
+  instance: { type: 'string' },
+  'instance-text': { type: 'string' },
+  'instance-path': { type: 'string' },
+} as const;
 
 export function show(args: string[]): number {
   process.stdout.write(showUnit(viewOfArgument('show', args)).text);
@@ -16,13 +21,18 @@ export function show(args: string[]): number {
 
 /** The one file that a command is given, with the instance that its options choose. */
 export function viewOfArgument(command: string, args: string[]): View {
-  const { values, positionals: [path, ...others] } = parseArguments(args, OPTIONS);
+  const {
+    values,
+    positionals: [path, ...others],
+  } = parseArguments(args, OPTIONS);
   if (path === undefined || others.length > 0) throw new UsageError(`${command} takes one file. See unitsmith --help.`);
   const workspace = workspaceFor(values, (message) => {
     throw new UsageError(message);
   });
   const file = readUnitFile(path);
-  if (file.encoding.startsWith('UTF') && file.encoding !== 'UTF-8') throw new UsageError(`systemd cannot read ${path}: it is encoded as ${file.encoding}.`);
+  if (file.encoding.startsWith('UTF') && file.encoding !== 'UTF-8') {
+    throw new UsageError(`systemd cannot read ${path}: it is encoded as ${file.encoding}.`);
+  }
   workspace.store.open(file);
   const instance = chosenInstance(values.instance, values['instance-text'], values['instance-path']);
   if (instance !== undefined && !isTemplate(file.identity.unit) && instance !== file.identity.unit?.instance) {
@@ -38,8 +48,11 @@ function chosenInstance(name: string | undefined, text: string | undefined, path
   if ([name, text, path].filter((given) => given !== undefined).length > 1) {
     throw new UsageError('give only one of --instance, --instance-text and --instance-path.');
   }
-  const instance = name ?? (text === undefined ? undefined : escapeText(text)) ?? (path === undefined ? undefined : escapePath(path));
-  if (path !== undefined && instance === undefined) throw new UsageError(`no unit name can stand for the path ${quote(path)}: it has "." or ".." in it.`);
+  const instance =
+    name ?? (text === undefined ? undefined : escapeText(text)) ?? (path === undefined ? undefined : escapePath(path));
+  if (path !== undefined && instance === undefined) {
+    throw new UsageError(`no unit name can stand for the path ${quote(path)}: it has "." or ".." in it.`);
+  }
   const fault = instance === undefined ? undefined : instanceFault(instance);
   if (fault) throw new UsageError(`${fault}.${instance ? ' Use --instance-text or --instance-path to have it escaped.' : ''}`);
   return instance;

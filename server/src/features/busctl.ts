@@ -19,17 +19,23 @@ export function busctlHover({ entry, offset }: Cursor, manual: Manual): [Span, s
   if (!member || !span) return undefined;
   const term = isMethod ? `${member.name}()` : member.name;
   const inputs = member.args.map(({ type, name }) => code(`${type} ${name}`)).join(', ');
-  const facts = isMethod ? `takes ${inputs || 'nothing'}` : `${member.writable ? 'writable' : 'read-only'} property of type ${code(member.args[0]?.type ?? '')}`;
+  const facts = isMethod
+    ? `takes ${inputs || 'nothing'}`
+    : `${member.writable ? 'writable' : 'read-only'} property of type ${code(member.args[0]?.type ?? '')}`;
   return [span, paragraphs(head(term, facts, pageLink(MANAGER_NAME, 5)), manual.entry(MANAGER_NAME, 5, term))];
 }
 
 export function busctlItems(cursor: Cursor): CompletionItem[] | undefined {
   const slot = slotAt(readWithTyped(cursor, 'x'), cursor.offset);
   const range = slot && cursor.entry.range({ start: slot.span.start, end: Math.max(cursor.offset, slot.span.end - 1) });
-  return range && (slot.choices ?? []).map((label) => ({ label, kind: CompletionItemKind.Method, textEdit: { range, newText: label } }));
+  return (
+    range &&
+    (slot.choices ?? []).map((label) => ({ label, kind: CompletionItemKind.Method, textEdit: { range, newText: label } }))
+  );
 }
 
 export function busctlHints(entry: Entry): InlayHint[] {
   return (busctlNotes(entry.reading)?.slots ?? []).flatMap(({ label, span }) =>
-    (label ? { position: entry.range(span).start, label: `${label}:`, kind: InlayHintKind.Parameter, paddingRight: true } : []));
+    label ? { position: entry.range(span).start, label: `${label}:`, kind: InlayHintKind.Parameter, paddingRight: true } : [],
+  );
 }

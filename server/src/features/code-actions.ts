@@ -17,8 +17,13 @@ export function codeActions(
   only: readonly string[] | undefined,
   surroundings: Surroundings,
 ): CodeAction[] {
-  const wants = (kind: string): boolean => only?.some((asked) => `${kind}.`.startsWith(`${asked}.`)) ?? kind === CodeActionKind.QuickFix;
-  const action = (title: string, kind: string, edits: TextEdit[]): CodeAction => ({ title, kind, edit: { changes: { [uri]: edits } } });
+  const wants = (kind: string): boolean =>
+    only?.some((asked) => `${kind}.`.startsWith(`${asked}.`)) ?? kind === CodeActionKind.QuickFix;
+  const action = (title: string, kind: string, edits: TextEdit[]): CodeAction => ({
+    title,
+    kind,
+    edit: { changes: { [uri]: edits } },
+  });
   const isNear = ({ entry }: Result): boolean => {
     const whole = entry.range({ start: 0, end: entry.line.content.length });
     return comparePositions(whole.start, range.end) <= 0 && comparePositions(range.start, whole.end) <= 0;

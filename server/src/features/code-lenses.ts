@@ -17,10 +17,14 @@ export function codeLenses(view: View, uri: string, clientCommands: readonly str
     lenses.push(lens(title, isTemplate(file.source.identity.unit) ? PICK_INSTANCE_COMMAND : ''));
   }
   const { length } = view.unit.files;
-  if (clientCommands.includes(SHOW_UNIT_COMMAND)) lenses.push(lens(length > 1 ? `Show unit (${length} files)` : 'Show unit', SHOW_UNIT_COMMAND));
+  if (clientCommands.includes(SHOW_UNIT_COMMAND)) {
+    lenses.push(lens(length > 1 ? `Show unit (${length} files)` : 'Show unit', SHOW_UNIT_COMMAND));
+  }
   if (clientCommands.includes(SHOW_GRAPH_COMMAND)) lenses.push(lens('Dependencies', SHOW_GRAPH_COMMAND));
   const score = exposureOf(view);
   const header = file.entries.find(({ line }) => line.kind === 'header' && line.name === 'Service');
-  if (score !== undefined && header) lenses.push({ ...lens(`Exposure ${score.toFixed(1)} (${verdictOn(score)})`, HARDEN_COMMAND), range: header.range() });
+  if (score !== undefined && header) {
+    lenses.push({ ...lens(`Exposure ${score.toFixed(1)} (${verdictOn(score)})`, HARDEN_COMMAND), range: header.range() });
+  }
   return lenses;
 }

@@ -11,7 +11,10 @@ const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
 };
 const TAGS = { deprecated: DiagnosticTag.Deprecated, unnecessary: DiagnosticTag.Unnecessary } as const;
 
-export function toDiagnostic({ entry, span, message, severity, rule, related }: Result, { uriOf }: Pick<Surroundings, 'uriOf'>): Diagnostic {
+export function toDiagnostic(
+  { entry, span, message, severity, rule, related }: Result,
+  { uriOf }: Pick<Surroundings, 'uriOf'>,
+): Diagnostic {
   return {
     range: entry.range(span),
     severity: SEVERITIES[severity],

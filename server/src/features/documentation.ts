@@ -12,9 +12,18 @@ import { code, head, pageLink, paragraphs, plain } from './markdown';
 export function directiveDocumentation(directive: Directive, manual: Manual): string {
   const { name, page, since, status, successor, removedIn } = directive;
   const standing = status === 'removed' ? `removed in ${removedIn}` : status === 'deprecated' && 'deprecated';
-  const replaced = standing && successor && `Use ${code(`${successor}=`)}${directive.successorSection ? ` in \\[${directive.successorSection}]` : ''}.`;
+  const replaced =
+    standing &&
+    successor &&
+    `Use ${code(`${successor}=`)}${directive.successorSection ? ` in \\[${directive.successorSection}]` : ''}.`;
   return paragraphs(
-    head(`${name}=`, labelOf(directive.value), `since ${since ?? `${OLDEST_VERSION} or earlier`}`, standing, pageLink(page, 5, `${name}=`)),
+    head(
+      `${name}=`,
+      labelOf(directive.value),
+      `since ${since ?? `${OLDEST_VERSION} or earlier`}`,
+      standing,
+      pageLink(page, 5, `${name}=`),
+    ),
     replaced,
     manual.directive(page, name),
   );
@@ -31,13 +40,23 @@ export function specifierDocumentation(letter: string, context: UnitContext, man
   const value = specifierValue(letter, context);
   const isExample = value?.certainty !== 'exact' && context.exampleInstance && !value?.shown.startsWith('<');
   return paragraphs(
-    head(`%${letter}`, plain(facts.meaning), facts.since !== undefined && `since ${facts.since}`, pageLink('systemd.unit', 5, 'Specifiers')),
+    head(
+      `%${letter}`,
+      plain(facts.meaning),
+      facts.since !== undefined && `since ${facts.since}`,
+      pageLink('systemd.unit', 5, 'Specifiers'),
+    ),
     value && `Here: ${value.shown === '' ? 'empty' : code(value.shown)}${isExample ? ' (with an example instance)' : ''}`,
     manual.specifier(letter),
   );
 }
 
-export function valueDocumentation(directive: Directive, value: string, meaning: string | undefined, manual: Manual): string | undefined {
+export function valueDocumentation(
+  directive: Directive,
+  value: string,
+  meaning: string | undefined,
+  manual: Manual,
+): string | undefined {
   const text = manual.value(directive.page, directive.name, value) ?? (meaning && plain(`${capitalized(meaning)}.`));
   return text && paragraphs(head(`${directive.name}=${value}`, pageLink(directive.page, 5, `${directive.name}=`)), text);
 }

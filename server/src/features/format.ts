@@ -30,21 +30,31 @@ function tidied(entry: Entry, reindent: boolean): string {
   const { raw, kind } = entry.line;
   const mark = raw.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
   // Rows and their line breaks alternate.
-  const pieces = raw.slice(mark.length).split(/(\r\n|\r|\n)/).map((row, index) => {
-    if (index % 2 === 1) return row;
-    const equals = kind === 'assignment' ? row.indexOf('=') : -1;
-    const bare = index > 0 || equals < 0 ? trim(row) : `${trim(row.slice(0, equals))}=${trim(row.slice(equals + 1))}`;
-    if (index > 0 && !reindent) return trimEnd(row);
-    const spaced = reindent && /[^\\=]\\$/.test(bare) && !/^[#;]/.test(bare) ? `${trimEnd(bare.slice(0, -1))} \\` : bare;
-    return index > 0 && spaced ? INDENT + spaced : spaced;
-  });
+  const pieces = raw
+    .slice(mark.length)
+    .split(/(\r\n|\r|\n)/)
+    .map((row, index) => {
+      if (index % 2 === 1) return row;
+      const equals = kind === 'assignment' ? row.indexOf('=') : -1;
+      const bare = index > 0 || equals < 0 ? trim(row) : `${trim(row.slice(0, equals))}=${trim(row.slice(equals + 1))}`;
+      if (index > 0 && !reindent) return trimEnd(row);
+      const spaced = reindent && /[^\\=]\\$/.test(bare) && !/^[#;]/.test(bare) ? `${trimEnd(bare.slice(0, -1))} \\` : bare;
+      return index > 0 && spaced ? INDENT + spaced : spaced;
+    });
   return mark + pieces.join('');
 }
 
 function formatLine(entry: Entry): string {
   const { line, file, section } = entry;
   const isForeign = line.kind === 'assignment' && (section?.startsWith('X-') || line.name.startsWith('X-'));
-  if (line.kind === 'malformed' || line.kind === 'control' || isForeign || placeholdersIn(line.raw, file.tree.templated).length > 0) return line.raw;
+  if (
+    line.kind === 'malformed' ||
+    line.kind === 'control' ||
+    isForeign ||
+    placeholdersIn(line.raw, file.tree.templated).length > 0
+  ) {
+    return line.raw;
+  }
   // Tidying would make a lost continuation, or a swallowed setting, look intended.
   if (line.name.startsWith('-') || /\\\r?\n(?:\[\w+\]|[A-Z][a-z]\w*=)/.test(line.raw)) return line.raw;
   const meaning = meaningOf(line, entry);
@@ -52,7 +62,9 @@ function formatLine(entry: Entry): string {
     const { line: again } = scanLine(text, 0, false);
     return again.raw === text && meaningOf(again, entry) === meaning;
   };
-  return [true, false].map((reindent) => tidied(entry, reindent)).find((text) => text === line.raw || readsTheSame(text)) ?? line.raw;
+  return (
+    [true, false].map((reindent) => tidied(entry, reindent)).find((text) => text === line.raw || readsTheSame(text)) ?? line.raw
+  );
 }
 
 export function format(file: Analysis): TextEdit[] {
@@ -69,7 +81,9 @@ export function format(file: Analysis): TextEdit[] {
     const isSpare = isEmpty(entry) && (index < firstFilled || index > lastFilled || isEmpty(before));
     if (before?.line.raw.endsWith('\r')) return [];
     if (isSpare) newText = '';
-    else if (entry.line.kind === 'header' && before?.line.kind === 'assignment' && before.line.pieces.length === 1) newText = lineBreak + newText;
+    else if (entry.line.kind === 'header' && before?.line.kind === 'assignment' && before.line.pieces.length === 1) {
+      newText = lineBreak + newText;
+    }
     if (index === lastFilled && !/[\r\n]$/.test(newText) && !tree.templated) newText += lineBreak;
     return newText === entry.line.raw ? [] : { range: tree.wholeLine(index), newText };
   });

@@ -28,8 +28,12 @@ export interface UnitGraph {
 const MOST_NODES = 60;
 const DEPTH = 2;
 const KINDS: Readonly<Record<string, readonly [kind: GraphEdge['kind'], label: string, reversed?: boolean]>> = {
-  After: ['ordering', 'After'], Before: ['ordering', 'After', true], Conflicts: ['conflict', 'Conflicts'],
-  WantedBy: ['requirement', 'Wants', true], RequiredBy: ['requirement', 'Requires', true], UpheldBy: ['requirement', 'Upholds', true],
+  After: ['ordering', 'After'],
+  Before: ['ordering', 'After', true],
+  Conflicts: ['conflict', 'Conflicts'],
+  WantedBy: ['requirement', 'Wants', true],
+  RequiredBy: ['requirement', 'Requires', true],
+  UpheldBy: ['requirement', 'Upholds', true],
 };
 
 /** The unit, what it depends on to a depth of two, what depends on it, and every cycle through it. */
@@ -40,7 +44,12 @@ export function unitGraph(view: View, { uriOf }: Pick<Surroundings, 'uriOf'>): U
   const edges = new Map<string, GraphEdge>();
   let truncated = false;
 
-  function add(source: string, { kind: key, name, origin }: Pick<Dependency, 'kind' | 'name' | 'origin'>, depth: number, inCycle = false): void {
+  function add(
+    source: string,
+    { kind: key, name, origin }: Pick<Dependency, 'kind' | 'name' | 'origin'>,
+    depth: number,
+    inCycle = false,
+  ): void {
     if (key === 'Alias' || key === 'Also' || name === source) return;
     const [kind, label, reversed] = KINDS[key] ?? ['requirement', key];
     const fresh = [source, name].filter((node) => !depths.has(node));
@@ -48,20 +57,46 @@ export function unitGraph(view: View, { uriOf }: Pick<Surroundings, 'uriOf'>): U
     for (const node of fresh) depths.set(node, reversed ? DEPTH : depth);
     const [from, to] = reversed ? [name, source] : [source, name];
     const known = edges.get(`${from} ${label} ${to}`);
-    edges.set(`${from} ${label} ${to}`, { from, to, kind, label, implied: (known?.implied ?? true) && origin === 'implied', inCycle: inCycle || known?.inCycle === true });
+    edges.set(`${from} ${label} ${to}`, {
+      from,
+      to,
+      kind,
+      label,
+      implied: (known?.implied ?? true) && origin === 'implied',
+      inCycle: inCycle || known?.inCycle === true,
+    });
   }
 
   for (const dependency of dependenciesOf(view.unit)) add(own, dependency, 1);
   for (const { from, to } of [...edges.values()].filter(({ kind }) => kind === 'ordering')) {
-    loader.ordering.cycle(from, to, own)?.forEach((name, index, cycle) => index > 0 && add(cycle[index - 1] ?? '', { kind: 'After', name, origin: 'implied' }, DEPTH, true));
+    loader.ordering
+      .cycle(from, to, own)
+      ?.forEach(
+        (name, index, cycle) => index > 0 && add(cycle[index - 1] ?? '', { kind: 'After', name, origin: 'implied' }, DEPTH, true),
+      );
   }
-  const triggers = ['socket', 'timer', 'path'].flatMap((type) => loader.finder.find(view.file.source.identity.fileName.replace(/\w+$/, type)) ?? []);
-  for (const path of [...triggers, ...workspace.index.mentioning(own).slice(0, MOST_NODES).map((file) => file.path)]) {
+  const triggers = ['socket', 'timer', 'path'].flatMap(
+    (type) => loader.finder.find(view.file.source.identity.fileName.replace(/\w+$/, type)) ?? [],
+  );
+  for (const path of [
+    ...triggers,
+    ...workspace.index
+      .mentioning(own)
+      .slice(0, MOST_NODES)
+      .map((file) => file.path),
+  ]) {
     const other = workspace.viewAt(path, view.instance?.name);
     const name = other?.unit.context.name;
-    if (!other || !name || !locateUnit(other, own).some((found) => view.unit.files.some(({ source }) => source.savedPath === found)))
+    if (
+      !other ||
+      !name ||
+      !locateUnit(other, own).some((found) => view.unit.files.some(({ source }) => source.savedPath === found))
+    ) {
       continue;
-    for (const dependency of dependenciesOf(other.unit)) if (dependency.name === own) add(formatUnitName(name), dependency, DEPTH);
+    }
+    for (const dependency of dependenciesOf(other.unit)) {
+      if (dependency.name === own) add(formatUnitName(name), dependency, DEPTH);
+    }
   }
   for (const [node, depth] of depths) {
     const name = splitUnitName(node);
@@ -69,7 +104,9 @@ export function unitGraph(view: View, { uriOf }: Pick<Surroundings, 'uriOf'>): U
     if (depth === 0 || !name || !path) continue;
     for (const dependency of dependenciesOf(workspace.loaderFor(path).load(name))) {
       const joinsShown = depths.has(dependency.name) && (dependency.origin !== 'implied' || dependency.kind === 'Triggers');
-      if (joinsShown || (depth < DEPTH && dependency.origin !== 'implied' && name.type !== 'target')) add(node, dependency, depth + 1);
+      if (joinsShown || (depth < DEPTH && dependency.origin !== 'implied' && name.type !== 'target')) {
+        add(node, dependency, depth + 1);
+      }
     }
   }
   const uriFor = (name: string): string | undefined => (name === own ? [view.file.path] : locateUnit(view, name)).map(uriOf)[0];
@@ -85,8 +122,10 @@ export function toDot({ nodes, edges }: UnitGraph): string {
     '  rankdir=LR;',
     '  node [shape=box];',
     ...nodes.map(({ name, uri }, index) => `  ${id(name)}${index === 0 ? ' [style=bold]' : uri ? '' : ' [color=gray]'};`),
-    ...edges.map(({ from, to, kind, label, implied, inCycle }) =>
-      `  ${id(from)} -> ${id(to)} [label="${label}", style=${STYLES[kind]}${inCycle ? ', color=red' : implied ? ', color=gray' : ''}];`),
+    ...edges.map(
+      ({ from, to, kind, label, implied, inCycle }) =>
+        `  ${id(from)} -> ${id(to)} [label="${label}", style=${STYLES[kind]}${inCycle ? ', color=red' : implied ? ', color=gray' : ''}];`,
+    ),
     '}\n',
   ].join('\n');
 }

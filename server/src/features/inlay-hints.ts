@@ -24,7 +24,11 @@ function expansionHints(entry: Entry): InlayHint[] {
   if (expansions.length === 0) return [];
   const { pieces, content, valueSpan } = entry.line;
   return pieces.flatMap(({ offset }, index) => {
-    const span = trimmedSpan(content, Math.max(offset, valueSpan.start), Math.min(pieces[index + 1]?.offset ?? Infinity, valueSpan.end));
+    const span = trimmedSpan(
+      content,
+      Math.max(offset, valueSpan.start),
+      Math.min(pieces[index + 1]?.offset ?? Infinity, valueSpan.end),
+    );
     if (!expansionsIn(expansions, span).some(({ letter }) => letter !== '%')) return [];
     return { position: entry.range(span).end, label: printable(entry.expandedText(span)) || '(empty)', paddingLeft: true };
   });

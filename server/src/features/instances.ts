@@ -15,16 +15,22 @@ export interface InstanceChoices {
 
 /** The instances that have a file, a folder or a link on the search path, or that the workspace's units name. */
 function mentionedInstances({ loader, workspace }: View, template: UnitName): (readonly [instance: string, detail: string])[] {
-  const entries = loader.path.folders.flatMap((folder) => [...workspace.store.folder(folder).names.keys()].flatMap((name) => {
-    const links = /\.(?:wants|requires|upholds)$/.test(name) ? [...workspace.store.folder(joinPath(folder, name)).names.keys()] : [];
-    return [[name.replace(/\.d$/, ''), name], ...links.map((link) => [link, name])];
-  }));
+  const entries = loader.path.folders.flatMap((folder) =>
+    [...workspace.store.folder(folder).names.keys()].flatMap((name) => {
+      const links = /\.(?:wants|requires|upholds)$/.test(name)
+        ? [...workspace.store.folder(joinPath(folder, name)).names.keys()]
+        : [];
+      return [[name.replace(/\.d$/, ''), name], ...links.map((link) => [link, name])];
+    }),
+  );
   const named = workspace.index
     .mentioning(formatUnitName(template))
     .flatMap(({ identity, mentions }) => mentions.map(({ name }) => [name, identity.fileName]));
   return [...entries, ...named].flatMap(([text = '', place]) => {
     const { prefix, type, instance } = splitUnitName(text) ?? {};
-    return instance && prefix === template.prefix && type === template.type && !instanceFault(instance) ? [[instance, `from ${place}`] as const] : [];
+    return instance && prefix === template.prefix && type === template.type && !instanceFault(instance)
+      ? [[instance, `from ${place}`] as const]
+      : [];
   });
 }
 
@@ -35,10 +41,19 @@ export function instanceChoices(view: View): InstanceChoices | undefined {
   if (!template || !isTemplate(template) || !instance) return undefined;
   const own = [instance, ...declaredInstances(unit.files.map(({ source }) => source))];
   const details = new Map<string, string>();
-  const known = [...own.map(({ name, source }) => [name, source === 'choice' ? 'your choice' : source] as const), ...mentionedInstances(view, template)];
+  const known = [
+    ...own.map(({ name, source }) => [name, source === 'choice' ? 'your choice' : source] as const),
+    ...mentionedInstances(view, template),
+  ];
   for (const [name, detail] of known) if (!details.has(name)) details.set(name, detail);
   const candidates = Array.from(details, ([name, detail]) => ({ instance: name, detail }));
-  return { prefix: template.prefix, type: template.type, current: instance.name, chosen: instance.source === 'choice', candidates };
+  return {
+    prefix: template.prefix,
+    type: template.type,
+    current: instance.name,
+    chosen: instance.source === 'choice',
+    candidates,
+  };
 }
 
 /** The unit's full name, or what stands for it where the file has none. */

@@ -14,4 +14,5 @@ export const paragraphs = (...pieces: Piece[]): string => pieces.filter(Boolean)
 /** The first line of a hover: a name and its facts. */
 export const head = (name: string, ...facts: Piece[]): string => [`**${code(name)}**`, ...facts].filter(Boolean).join(' · ');
 
-export const pageLink = (page: string, section: number, anchor?: string): string => `[${page}(${section})](${onlineUrl(page, anchor)})`;
+export const pageLink = (page: string, section: number, anchor?: string): string =>
+  `[${page}(${section})](${onlineUrl(page, anchor)})`;

@@ -4,12 +4,26 @@ import type { Analysis, Entry } from '../units/analysis';
 import { expansionsIn } from '../values/reader';
 import type { PartKind } from '../values/reading';
 
-export const TOKEN_LEGEND = { tokenTypes: ['enumMember', 'number', 'string', 'type', 'operator', 'function', 'variable'], tokenModifiers: [] };
+export const TOKEN_LEGEND = {
+  tokenTypes: ['enumMember', 'number', 'string', 'type', 'operator', 'function', 'variable'],
+  tokenModifiers: [],
+};
 
 /** Arguments and plain text are left to the TextMate grammar, which knows their quotes and variables. */
 const TYPES: Partial<Record<PartKind, string>> = {
-  'keyword': 'enumMember', 'user': 'enumMember', 'group': 'enumMember', 'number': 'number', 'time-span': 'number', 'calendar': 'number', 'address': 'number',
-  'path': 'string', 'url': 'string', 'unit': 'type', 'operator': 'operator', 'program': 'function', 'variable': 'variable',
+  keyword: 'enumMember',
+  user: 'enumMember',
+  group: 'enumMember',
+  number: 'number',
+  'time-span': 'number',
+  calendar: 'number',
+  address: 'number',
+  path: 'string',
+  url: 'string',
+  unit: 'type',
+  operator: 'operator',
+  program: 'function',
+  variable: 'variable',
 };
 
 /** Cuts out what keeps a colour of its own: specifiers, and the backslashes between continued lines. */
@@ -20,7 +34,10 @@ function stretches(entry: Entry, span: Span): Span[] {
   const gaps = [...joints, ...expansionsIn(entry.reading?.expansions ?? [], span).map((expansion) => expansion.span)].sort(
     (a, b) => a.start - b.start,
   );
-  return [...gaps, { start: span.end, end: span.end }].map((gap, index) => ({ start: gaps[index - 1]?.end ?? span.start, end: gap.start }));
+  return [...gaps, { start: span.end, end: span.end }].map((gap, index) => ({
+    start: gaps[index - 1]?.end ?? span.start,
+    end: gap.start,
+  }));
 }
 
 /** Only what systemd keeps gets a colour, so a mistake stands out. */
@@ -37,7 +54,8 @@ export function semanticTokens(file: Analysis, forClient = (range: Range): Range
         data.push(
           start.line - previous.line,
           start.character - (start.line === previous.line ? previous.character : 0),
-          end.character - start.character, type,
+          end.character - start.character,
+          type,
           0,
         );
         [previous, coloured] = [start, span.end];

@@ -21,7 +21,9 @@ function assignment(entry: Entry): string[] {
   const breaks = pieces.map(({ offset }) => offset).filter((offset) => offset > valueSpan.start && offset < valueSpan.end);
   const rows = [valueSpan.start, ...breaks].map((start, index) => {
     const next = breaks[index];
-    return next === undefined ? entry.expandedText({ start, end: valueSpan.end }) : `${entry.expandedText({ start, end: next - 1 })}\\`;
+    return next === undefined
+      ? entry.expandedText({ start, end: valueSpan.end })
+      : `${entry.expandedText({ start, end: next - 1 })}\\`;
   });
   return [`${name}=${rows[0]}`, ...rows.slice(1)];
 }
@@ -53,7 +55,13 @@ export function showUnit(view: View): ShownUnit {
       path: file.path,
       rows: file.entries.filter((entry) => live.has(entry) && entry.section === section).flatMap(assignment),
     }));
-    const links = section === 'Unit' ? linked.map((link, index) => ({ path: `${folderOf(plan?.links[index]?.path ?? '')}/`, rows: [`${link.kind}=${link.name}`] })) : [];
+    const links =
+      section === 'Unit'
+        ? linked.map((link, index) => ({
+            path: `${folderOf(plan?.links[index]?.path ?? '')}/`,
+            rows: [`${link.kind}=${link.name}`],
+          }))
+        : [];
     const filled = [...blocks, ...links].filter(({ rows }) => rows.length > 0);
     if (filled.length > 0) lines.push('', `[${section}]`);
     filled.forEach(({ path, rows }, index) => {

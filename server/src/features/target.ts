@@ -10,6 +10,8 @@ export interface Target {
 }
 
 export function target({ file, versionSource }: View): Target {
-  const releases = Object.entries(DISTRIBUTIONS).map(([version, distributions]) => ({ version: Number(version), distributions })).reverse();
+  const releases = Object.entries(DISTRIBUTIONS)
+    .map(([version, distributions]) => ({ version: Number(version), distributions }))
+    .reverse();
   return { version: file.context.version, source: versionSource, releases };
 }

@@ -10,5 +10,8 @@ const asked = new BoundedMap<string, boolean>(200);
 export function lacksAccount(kind: 'user' | 'group', name: string): boolean {
   const database = kind === 'user' ? 'passwd' : 'group';
   if (`\n${disk.read(`/etc/${database}`)}`.includes(`\n${name}:`)) return false;
-  return asked.obtain(`${kind} ${name}`, () => spawnSync('getent', ['--', database, name], { timeout: GIVE_UP_MS, stdio: 'ignore' }).status === NOT_FOUND);
+  return asked.obtain(
+    `${kind} ${name}`,
+    () => spawnSync('getent', ['--', database, name], { timeout: GIVE_UP_MS, stdio: 'ignore' }).status === NOT_FOUND,
+  );
 }

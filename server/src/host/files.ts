@@ -1,4 +1,14 @@
-import { closeSync, constants, existsSync, fstatSync, openSync, readdirSync, readFileSync, readlinkSync, type Dirent } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  existsSync,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  type Dirent,
+} from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { decode, MAX_FILE_BYTES, type Decoded, type Encoding } from '../syntax/encoding';
 import type { FileSystem, FolderEntry } from '../units/file-system';
@@ -16,7 +26,8 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
 };
 
-export const reasonOf = (error: unknown): string => REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message;
+export const reasonOf = (error: unknown): string =>
+  REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message;
 
 /** The core's name for a file. */
 export const corePath = (path: string): string => resolve(path).split(sep).join('/');
@@ -43,7 +54,8 @@ function orNothing<Result>(attempt: () => Result): Result | undefined {
 }
 
 /** Most paths that are tried do not exist, and asking is much cheaper than an exception. */
-const readDecoded = (path: string): Decoded | undefined => (existsSync(path) ? orNothing(() => decode(readBytes(path))) : undefined);
+const readDecoded = (path: string): Decoded | undefined =>
+  existsSync(path) ? orNothing(() => decode(readBytes(path))) : undefined;
 
 export const encodingOnDisk = (path: string): Encoding | undefined => readDecoded(path)?.encoding;
 

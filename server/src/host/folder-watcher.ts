@@ -19,7 +19,8 @@ export class FolderWatcher {
   private watch(folder: string): FSWatcher | undefined {
     try {
       // A unit may lie in a busy folder such as /tmp, whose other files are of no interest.
-      const listener = (_: string, name: string | null): void => void (name && RELEVANT.test(name) && this.changed(joinPath(folder, name)));
+      const listener = (_: string, name: string | null): void =>
+        void (name && RELEVANT.test(name) && this.changed(joinPath(folder, name)));
       return watch(folder, { persistent: false }, listener).on('error', () => this.watchers.delete(folder));
     } catch {
       return undefined;

@@ -13,8 +13,12 @@ const namesIn = (folder: string): string[] => disk.list(folder).map(({ name }) =
 
 /** The version is in the name of systemd's private library, which spares starting a program. */
 function findVersion(): number | undefined {
-  const multiarch = namesIn('/usr/lib').filter((name) => name.includes('-linux-')).map((name) => `/usr/lib/${name}/systemd`);
-  const versions = [...LIBRARY_FOLDERS, ...multiarch].flatMap(namesIn).flatMap((name) => /^libsystemd-shared-(\d+)/.exec(name)?.[1] ?? []);
+  const multiarch = namesIn('/usr/lib')
+    .filter((name) => name.includes('-linux-'))
+    .map((name) => `/usr/lib/${name}/systemd`);
+  const versions = [...LIBRARY_FOLDERS, ...multiarch]
+    .flatMap(namesIn)
+    .flatMap((name) => /^libsystemd-shared-(\d+)/.exec(name)?.[1] ?? []);
   return versions.length > 0 ? Math.max(...versions.map(Number)) : undefined;
 }
 

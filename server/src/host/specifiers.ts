@@ -16,8 +16,13 @@ function userValues(): Values {
   const home = homedir();
   const state = env['XDG_STATE_HOME'] || `${home}/.local/state`;
   const folders = {
-    h: home, t: env['XDG_RUNTIME_DIR'], S: state, L: `${state}/log`,
-    E: env['XDG_CONFIG_HOME'] || `${home}/.config`, C: env['XDG_CACHE_HOME'] || `${home}/.cache`, D: env['XDG_DATA_HOME'] || `${home}/.local/share`,
+    h: home,
+    t: env['XDG_RUNTIME_DIR'],
+    S: state,
+    L: `${state}/log`,
+    E: env['XDG_CONFIG_HOME'] || `${home}/.config`,
+    C: env['XDG_CACHE_HOME'] || `${home}/.cache`,
+    D: env['XDG_DATA_HOME'] || `${home}/.local/share`,
   };
   try {
     const { username, uid, gid, shell } = userInfo();
@@ -35,9 +40,19 @@ export function hostSpecifiers(scope: Scope): Record<string, string> {
   const short = hostname().split('.')[0];
   const id = (path: string): string | undefined => disk.read(path)?.replace(/[-\n]/g, '') || undefined;
   const values: Values = {
-    H: hostname(), l: short, q: field('/etc/machine-info', 'PRETTY_HOSTNAME') || short, v: release(), a: ARCHITECTURES[process.arch],
-    m: id('/etc/machine-id'), b: id('/proc/sys/kernel/random/boot_id'),
-    o: system('ID'), w: system('VERSION_ID'), W: system('VARIANT_ID'), B: system('BUILD_ID'), M: system('IMAGE_ID'), A: system('IMAGE_VERSION'),
+    H: hostname(),
+    l: short,
+    q: field('/etc/machine-info', 'PRETTY_HOSTNAME') || short,
+    v: release(),
+    a: ARCHITECTURES[process.arch],
+    m: id('/etc/machine-id'),
+    b: id('/proc/sys/kernel/random/boot_id'),
+    o: system('ID'),
+    w: system('VERSION_ID'),
+    W: system('VARIANT_ID'),
+    B: system('BUILD_ID'),
+    M: system('IMAGE_ID'),
+    A: system('IMAGE_VERSION'),
     ...(scope === 'user' && userValues()),
   };
   return Object.fromEntries(Object.entries(values).flatMap(([letter, value]) => (value === undefined ? [] : [[letter, value]])));

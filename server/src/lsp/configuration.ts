@@ -34,7 +34,11 @@ export class Configuration {
   private apply(configured: unknown): void {
     const { workspace, roots } = this.session;
     const [initial, current] = [parseSettings(this.initial, roots[0]), parseSettings(configured, roots[0])];
-    const settings = mergeSettings(initial.settings, current.settings, isRecord(this.initial) && this.initial['untrusted'] === true ? { live: false } : {});
+    const settings = mergeSettings(
+      initial.settings,
+      current.settings,
+      isRecord(this.initial) && this.initial['untrusted'] === true ? { live: false } : {},
+    );
     for (const fault of [...initial.faults, ...current.faults, ...unknownRules(settings, RULE_IDS)]) {
       if (!this.reported.has(fault)) this.session.tell('warning', `Unitsmith ignores a setting: ${fault}.`);
       this.reported.add(fault);

@@ -15,7 +15,10 @@ export class Diagnostics {
 
   constructor(private readonly session: Session) {
     this.pulled = session.client.textDocument?.diagnostic !== undefined;
-    session.onRequest<DocumentDiagnosticParams>('textDocument/diagnostic', ({ textDocument }) => ({ kind: 'full', items: this.of(textDocument.uri) }));
+    session.onRequest<DocumentDiagnosticParams>('textDocument/diagnostic', ({ textDocument }) => ({
+      kind: 'full',
+      items: this.of(textDocument.uri),
+    }));
   }
 
   changed(uri: string, version: number): void {
@@ -55,7 +58,9 @@ export class Diagnostics {
 
   private publishOthers(): void {
     if (!this.pulled) for (const uri of this.documents.keys()) this.publish(uri);
-    else if (this.documents.size > 0 && this.session.client.workspace?.diagnostics?.refreshSupport) this.session.ask('workspace/diagnostic/refresh');
+    else if (this.documents.size > 0 && this.session.client.workspace?.diagnostics?.refreshSupport) {
+      this.session.ask('workspace/diagnostic/refresh');
+    }
   }
 
   /** Sends nothing if the client has it already. */

@@ -17,7 +17,9 @@ export function followDocuments(session: Session, diagnostics: Diagnostics, inde
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
     const file = workspace.buffer(uris.pathOf(uri));
     if (!file) return;
-    for (const change of contentChanges) file.edit(change.text, 'range' in change ? positions.fromClient(change.range, uri) : undefined);
+    for (const change of contentChanges) {
+      file.edit(change.text, 'range' in change ? positions.fromClient(change.range, uri) : undefined);
+    }
     diagnostics.changed(uri, version);
   });
   connection.onDidSaveTextDocument(({ textDocument: { uri } }) => {

@@ -17,9 +17,12 @@ export function serveEditing(session: Session, live: Live): ServerCapabilities {
   const { client, surroundings, connection } = session;
   const snippets = client.textDocument?.completion?.completionItem?.snippetSupport === true;
 
-  session.onDocument<HoverParams>('textDocument/hover', (view, { position }) => live.withState(view, position, hover(view, position, surroundings)));
+  session.onDocument<HoverParams>('textDocument/hover', (view, { position }) =>
+    live.withState(view, position, hover(view, position, surroundings)),
+  );
   session.onDocument<CompletionParams>('textDocument/completion', (view, { position, context }) =>
-    completion(view, position, { snippets, trigger: context?.triggerCharacter }, surroundings));
+    completion(view, position, { snippets, trigger: context?.triggerCharacter }, surroundings),
+  );
   connection.onCompletionResolve((item) => resolveItem(item, surroundings));
   session.onDocument<InlayHintParams>('textDocument/inlayHint', (view, { range }) => inlayHints(view, range));
   session.onDocument('textDocument/codeLens', async (view, { textDocument: { uri } }) => {
@@ -29,7 +32,8 @@ export function serveEditing(session: Session, live: Live): ServerCapabilities {
   session.onDocument('textDocument/documentSymbol', ({ file }) => outline(file));
   session.onDocument('textDocument/foldingRange', ({ file }) => foldingRanges(file));
   session.onDocument('textDocument/semanticTokens/full', ({ file }, { textDocument: { uri } }) =>
-    semanticTokens(file, (range) => session.positions.toClient(range, uri)));
+    semanticTokens(file, (range) => session.positions.toClient(range, uri)),
+  );
   session.onDocument(SHOW_REQUEST, showUnit);
   session.onDocument(TARGET_REQUEST, target);
   return {

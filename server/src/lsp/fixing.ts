@@ -10,7 +10,8 @@ const MOST_CHOICES = 8;
 /** The requests that change a document. */
 export function serveFixing(session: Session): ServerCapabilities {
   session.onDocument<CodeActionParams>('textDocument/codeAction', (view, { textDocument, range, context }) =>
-    codeActions(session.results(view), textDocument.uri, range, context?.only, session.surroundings));
+    codeActions(session.results(view), textDocument.uri, range, context?.only, session.surroundings),
+  );
   session.onDocument('textDocument/formatting', ({ file }) => format(file));
   session.onDocument(HARDENING_REQUEST, hardening);
   session.commands.set(HARDEN_COMMAND, async (uri, given) => {
@@ -27,6 +28,9 @@ async function askForStep(session: Session, uri: string): Promise<string[]> {
   const view = session.view(uri);
   const steps = (view && hardening(view)?.steps.slice(0, MOST_CHOICES)) ?? [];
   const titles = steps.map(({ line, gain, risk }) => ({ title: `${line} (−${gain.toFixed(1)}): ${risk}` }));
-  const picked = await session.connection.window.showInformationMessage(steps.length > 0 ? 'Add which setting?' : 'No further setting would lower the score.', ...titles);
+  const picked = await session.connection.window.showInformationMessage(
+    steps.length > 0 ? 'Add which setting?' : 'No further setting would lower the score.',
+    ...titles,
+  );
   return steps.filter((_, index) => titles[index]?.title === picked?.title).map(({ line }) => line);
 }

@@ -20,7 +20,9 @@ export class Indexing {
     private readonly session: Session,
     private readonly changed: () => void,
   ) {
-    session.connection.onDidChangeWatchedFiles(({ changes }) => this.changedOnDisk(changes.map(({ uri }) => session.uris.pathOf(uri))));
+    session.connection.onDidChangeWatchedFiles(({ changes }) =>
+      this.changedOnDisk(changes.map(({ uri }) => session.uris.pathOf(uri))),
+    );
   }
 
   start(): void {
@@ -34,7 +36,10 @@ export class Indexing {
       });
     }
     if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
-      const edited = [`**/*.{${UNIT_TYPES.join(',')}}*`, '**/*.d/*.conf*', '**/.unitsmith.json'].map((globPattern) => ({ globPattern, kind: WatchKind.Change }));
+      const edited = [`**/*.{${UNIT_TYPES.join(',')}}*`, '**/*.d/*.conf*', '**/.unitsmith.json'].map((globPattern) => ({
+        globPattern,
+        kind: WatchKind.Change,
+      }));
       // Any name may be a folder with units in it.
       const watchers = [...edited, { globPattern: '**/*', kind: WatchKind.Create | WatchKind.Delete }];
       connection.client
@@ -53,8 +58,9 @@ export class Indexing {
       workspace.indexAround(file.path);
       const loader = workspace.loaderFor(file.path);
       const dropIns = file.identity.unit ? loader.plan(file.identity.unit).dropIns : [];
-      for (const folder of [...loader.path.folders, ...dropIns.map(folderOf)])
+      for (const folder of [...loader.path.folders, ...dropIns.map(folderOf)]) {
         if (workspace.store.folder(folder).names.size > 0) folders.add(folder);
+      }
     }
     this.watcher.watchOnly(folders);
     this.resume();
@@ -84,7 +90,10 @@ export class Indexing {
   }
 
   private async run(): Promise<void> {
-    const { workspace: { index }, connection } = this.session;
+    const {
+      workspace: { index },
+      connection,
+    } = this.session;
     const started = performance.now();
     let progress: WorkDoneProgressServerReporter | undefined;
     let isAsked = false;
@@ -96,7 +105,10 @@ export class Indexing {
       progress?.report(plural(index.size, 'file'));
       if (isDone || isAsked || performance.now() - started < PROGRESS_AFTER_MS) continue;
       isAsked = true;
-      connection.window.createWorkDoneProgress().then((reporter) => isDone || (progress = reporter).begin('Indexing systemd units'), () => undefined);
+      connection.window.createWorkDoneProgress().then(
+        (reporter) => isDone || (progress = reporter).begin('Indexing systemd units'),
+        () => undefined,
+      );
     }
     progress?.done();
     this.running = undefined;

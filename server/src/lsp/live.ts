@@ -17,7 +17,8 @@ import type { Session } from './session';
 /** Signals come in bursts. */
 const REFRESH_AFTER_MS = 50;
 
-const nextRunOf = (state: Properties): number | undefined => nextElapse(state, Date.now(), Number(process.hrtime.bigint() / 1_000_000n));
+const nextRunOf = (state: Properties): number | undefined =>
+  nextElapse(state, Date.now(), Number(process.hrtime.bigint() / 1_000_000n));
 
 /** Adds the running unit to what the other features say. No bus is touched until a file of this machine asks for it. */
 export class Live {
@@ -25,7 +26,9 @@ export class Live {
   private refresh: NodeJS.Timeout | undefined;
 
   constructor(private readonly session: Session) {
-    for (const action of Object.keys(ACTIONS) as Action[]) session.commands.set(commandOf(action), (uri) => this.act(action, uri));
+    for (const action of Object.keys(ACTIONS) as Action[]) {
+      session.commands.set(commandOf(action), (uri) => this.act(action, uri));
+    }
     session.onDocument(LIVE_REQUEST, (view): LiveResult | undefined => {
       const name = liveName(view);
       return name ? { name, scope: view.loader.path.scope } : undefined;
@@ -47,7 +50,8 @@ export class Live {
 
   async withState(view: View, position: Position, hover: Hover | undefined): Promise<Hover | undefined> {
     const reference = isLive(view) ? referenceAt(view, position) : undefined;
-    const isReal = reference?.entry.parts.find(({ span }) => span === reference.span)?.known && reference.entry.line.name !== 'Alias';
+    const isReal =
+      reference?.entry.parts.find(({ span }) => span === reference.span)?.known && reference.entry.line.name !== 'Alias';
     const state = reference && isReal && (await (await this.managerOf(view)).state(reference.name));
     if (!state) return hover;
     const [first, ...rest] = ((hover?.contents as { value: string } | undefined)?.value ?? '').split('\n\n');
@@ -61,12 +65,20 @@ export class Live {
     const running = units.map(([name, detail]) => ({ instance: splitUnitName(name)?.instance ?? '', detail }));
     return {
       ...choices,
-      candidates: [...running, ...choices.candidates.filter(({ instance }) => !running.some((other) => other.instance === instance))],
+      candidates: [
+        ...running,
+        ...choices.candidates.filter(({ instance }) => !running.some((other) => other.instance === instance)),
+      ],
     };
   }
 
-  private managerOf({ loader: { path: { scope } } }: View): Promise<Manager> {
-    const manager = this.managers.get(scope) ?? import('../host/live/manager').then(({ Manager }) => new Manager(scope, () => this.changed()));
+  private managerOf({
+    loader: {
+      path: { scope },
+    },
+  }: View): Promise<Manager> {
+    const manager =
+      this.managers.get(scope) ?? import('../host/live/manager').then(({ Manager }) => new Manager(scope, () => this.changed()));
     this.managers.set(scope, manager);
     return manager;
   }
@@ -81,9 +93,15 @@ export class Live {
   private async act(action: Action, uri: string): Promise<Outcome> {
     const view = this.session.view(uri);
     const name = view && liveName(view);
-    if (view && !view.settings.live) throw new Refusal('Control of running units is off, through the setting "live" or because the workspace is not trusted.');
+    if (view && !view.settings.live) {
+      throw new Refusal('Control of running units is off, through the setting "live" or because the workspace is not trusted.');
+    }
     if (!view || !name) {
-      throw new Refusal(view && isLive(view) ? 'This file stands for no one unit. For a template, pick an instance first.' : "This file is not in one of this machine's unit folders, nor linked into one.");
+      throw new Refusal(
+        view && isLive(view)
+          ? 'This file stands for no one unit. For a template, pick an instance first.'
+          : "This file is not in one of this machine's unit folders, nor linked into one.",
+      );
     }
     const { act } = await import('../host/live/actions');
     const outcome = await act(await this.managerOf(view), action, name);

@@ -15,18 +15,41 @@ import type { Session } from './session';
 export function serveNavigation(session: Session, indexing: Indexing): ServerCapabilities {
   const { surroundings, workspace, client } = session;
   const indexed = (): Promise<void> => indexing.finished();
-  session.onDocument<TextDocumentPositionParams>('textDocument/definition', (view, { position }) => definition(view, position, surroundings), indexed);
-  session.onDocument<ReferenceParams>('textDocument/references', (view, { position, context }) =>
-    references(view, position, context?.includeDeclaration, surroundings), indexed);
-  session.onDocument<TextDocumentPositionParams>('textDocument/prepareRename', (view, { position }) => prepareRename(view, position), indexed);
-  session.onDocument<RenameParams>('textDocument/rename', (view, { position, newName }) => {
-    if (client.workspace?.workspaceEdit?.resourceOperations?.includes('rename') === false) throw new Refusal('This editor cannot rename files for a language server.');
-    return rename(view, position, newName, surroundings);
-  }, indexed);
+  session.onDocument<TextDocumentPositionParams>(
+    'textDocument/definition',
+    (view, { position }) => definition(view, position, surroundings),
+    indexed,
+  );
+  session.onDocument<ReferenceParams>(
+    'textDocument/references',
+    (view, { position, context }) => references(view, position, context?.includeDeclaration, surroundings),
+    indexed,
+  );
+  session.onDocument<TextDocumentPositionParams>(
+    'textDocument/prepareRename',
+    (view, { position }) => prepareRename(view, position),
+    indexed,
+  );
+  session.onDocument<RenameParams>(
+    'textDocument/rename',
+    (view, { position, newName }) => {
+      if (client.workspace?.workspaceEdit?.resourceOperations?.includes('rename') === false) {
+        throw new Refusal('This editor cannot rename files for a language server.');
+      }
+      return rename(view, position, newName, surroundings);
+    },
+    indexed,
+  );
   session.onDocument('textDocument/documentLink', (view) => documentLinks(view, surroundings));
   session.onDocument(GRAPH_REQUEST, (view) => unitGraph(view, surroundings), indexed);
-  session.onRequest<{ query: string }>('workspace/symbol', ({ query }) => workspaceSymbols(workspace.index, query, surroundings), indexed);
-  session.commands.set(CREATE_DROP_IN_COMMAND, (uri, name) => createDropIn(session, uri, typeof name === 'string' ? name : 'override'));
+  session.onRequest<{ query: string }>(
+    'workspace/symbol',
+    ({ query }) => workspaceSymbols(workspace.index, query, surroundings),
+    indexed,
+  );
+  session.commands.set(CREATE_DROP_IN_COMMAND, (uri, name) =>
+    createDropIn(session, uri, typeof name === 'string' ? name : 'override'),
+  );
   return {
     definitionProvider: true,
     referencesProvider: true,
@@ -43,7 +66,10 @@ async function createDropIn(session: Session, unitUri: string, name: string): Pr
   const { path, text, exists } = newDropIn(view, name);
   const uri = session.uris.uriOf(path);
   if (!exists) {
-    const documentChanges = [{ kind: 'create' as const, uri }, { textDocument: { uri, version: null }, edits: [{ range: TOP, newText: text }] }];
+    const documentChanges = [
+      { kind: 'create' as const, uri },
+      { textDocument: { uri, version: null }, edits: [{ range: TOP, newText: text }] },
+    ];
     await session.applyEdit({ documentChanges });
   }
   if (session.client.window?.showDocument?.support) session.ask('window/showDocument', { uri, takeFocus: true });

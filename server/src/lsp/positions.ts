@@ -15,7 +15,9 @@ export class Positions {
     private readonly treeOf: (uri: string) => SyntaxTree | undefined,
   ) {
     const offered = client.general?.positionEncodings ?? [];
-    this.encoding = offered.includes('utf-16') ? undefined : offered.find((name): name is keyof typeof WIDTHS => Object.hasOwn(WIDTHS, name));
+    this.encoding = offered.includes('utf-16')
+      ? undefined
+      : offered.find((name): name is keyof typeof WIDTHS => Object.hasOwn(WIDTHS, name));
   }
 
   /** `uri` is the document that positions belong to, unless the message names another. */
@@ -48,6 +50,8 @@ export class Positions {
       return { line, character: character && convert(this.treeOf(uri ?? '')?.rowText(line) ?? '', character) };
     }
     // The keys of a workspace edit's `changes` are URIs.
-    return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, this.mapped(inner, key.includes(':') ? key : uri, convert)]));
+    return Object.fromEntries(
+      Object.entries(value).map(([key, inner]) => [key, this.mapped(inner, key.includes(':') ? key : uri, convert)]),
+    );
   }
 }

@@ -1,4 +1,12 @@
-import { createConnection, StreamMessageReader, TextDocumentSyncKind, type Connection, type ExecuteCommandParams, type InitializeParams, type ServerCapabilities } from 'vscode-languageserver/node';
+import {
+  createConnection,
+  StreamMessageReader,
+  TextDocumentSyncKind,
+  type Connection,
+  type ExecuteCommandParams,
+  type InitializeParams,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node';
 import { version } from '../../../package.json';
 import { Refusal } from '../features/refusal';
 import { Configuration } from './configuration';

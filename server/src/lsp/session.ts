@@ -1,4 +1,12 @@
-import { LSPErrorCodes, ResponseError, type CancellationToken, type ClientCapabilities, type Connection, type InitializeParams, type WorkspaceEdit } from 'vscode-languageserver/node';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  type InitializeParams,
+  type WorkspaceEdit,
+} from 'vscode-languageserver/node';
 import { Refusal } from '../features/refusal';
 import type { Surroundings } from '../features/surroundings';
 import { disk } from '../host/files';
@@ -23,7 +31,8 @@ export class Session {
   readonly surroundings: Surroundings = {
     manual: manualChooser(this.workspace.machine, __dirname),
     uriOf: this.uris.uriOf,
-    listFolder: disk.list, now: Date.now,
+    listFolder: disk.list,
+    now: Date.now,
   };
   /** Each takes a document's URI first. */
   readonly commands = new Map<string, (uri: string, ...rest: unknown[]) => unknown>();
@@ -65,7 +74,9 @@ export class Session {
   onRequest<Params>(method: string, answer: (params: Params) => unknown, prepare?: () => Promise<void>): void {
     this.connection.onRequest(method, async (params: Params, cancellation: CancellationToken) => {
       if (prepare) await prepare();
-      if (cancellation.isCancellationRequested) return new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+      if (cancellation.isCancellationRequested) {
+        return new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+      }
       try {
         const uri = (params as Partial<DocumentParams> | undefined)?.textDocument?.uri;
         return this.positions.toClient(await answer(this.positions.fromClient(params)), uri) ?? null;
@@ -107,7 +118,10 @@ export class Session {
 
   /** Editors draw `[text](command:…)` in a message as a link, so a zero-width space keeps a unit's text from being one. */
   tell(kind: 'error' | 'warning' | 'information', message: string): void {
-    this.notify('window/showMessage', { type: { error: 1, warning: 2, information: 3 }[kind], message: message.replaceAll('](', ']\u200b(') });
+    this.notify('window/showMessage', {
+      type: { error: 1, warning: 2, information: 3 }[kind],
+      message: message.replaceAll('](', ']\u200b('),
+    });
   }
 
   notify(method: string, params: object): void {

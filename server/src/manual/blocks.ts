@@ -24,7 +24,10 @@ export function parseBlocks(lines: readonly RoffLine[], footnotes: Footnotes, de
     const start = at + 1;
     if (isText(line)) {
       const end = findLine(lines, start, (next) => !isText(next));
-      const roff = lines.slice(at, end).map(({ text }) => text).join('\n');
+      const roff = lines
+        .slice(at, end)
+        .map(({ text }) => text)
+        .join('\n');
       const text = inlineMarkdown(roff, footnotes);
       at = end;
       if (opensDefinition(lines, end)) {
@@ -104,10 +107,22 @@ export function findLine(lines: readonly RoffLine[], start: number, matches: (li
 
 /** Examples are numbered through the whole page, which means nothing in one entry. */
 function caption(roff: string): Block {
-  return { kind: 'caption', text: escapeText(plainText(roff).replace(/\s+/g, ' ').replace(/^Example \d+\./, 'Example:').trim()) };
+  return {
+    kind: 'caption',
+    text: escapeText(
+      plainText(roff)
+        .replace(/\s+/g, ' ')
+        .replace(/^Example \d+\./, 'Example:')
+        .trim(),
+    ),
+  };
 }
 
 function verbatim(lines: readonly RoffLine[]): string {
-  const texts = lines.filter(({ request }) => request === undefined || request === 'sp').map(({ request, text }) => (request ? '' : text));
-  return plainText(texts.join('\n')).replace(/^\s*\n/, '').trimEnd();
+  const texts = lines
+    .filter(({ request }) => request === undefined || request === 'sp')
+    .map(({ request, text }) => (request ? '' : text));
+  return plainText(texts.join('\n'))
+    .replace(/^\s*\n/, '')
+    .trimEnd();
 }

@@ -55,7 +55,12 @@ export function specifierEntry(page: Page, letter: string): Block[] {
   const blocks = page.passages.filter(({ heading }) => heading === 'SPECIFIERS').flatMap((passage) => page.blocksOf(passage));
   const rows = blocks.flatMap((block) => (block.kind === 'table' ? block.rows : []));
   const [, meaning, details] = rows.find(([specifier]) => specifier === codeSpan(`%${letter}`)) ?? [];
-  return meaning ? [{ kind: 'caption', text: meaning }, { kind: 'paragraph', text: details ?? '' }] : [];
+  return meaning
+    ? [
+        { kind: 'caption', text: meaning },
+        { kind: 'paragraph', text: details ?? '' },
+      ]
+    : [];
 }
 
 /** An instance such as `blockdev@dev-sda.target` is described under its template. */
@@ -65,9 +70,10 @@ export function specialUnitEntry(page: Page, name: string, scope: 'system' | 'us
   const definitions = page.passages.filter(({ terms }) => terms.includes(term));
   const own = definitions.find((passage) => isForUsers(passage) === (scope === 'user'));
   // The user manager's section only lists the units that work like their system counterparts.
-  const isShared = (): boolean => page.passages
-    .filter((passage) => isForUsers(passage) && passage.terms.length === 0)
-    .some((passage) => paragraphsIn(page.blocksOf(passage)).some(({ text }) => text.includes(codeSpan(term))));
+  const isShared = (): boolean =>
+    page.passages
+      .filter((passage) => isForUsers(passage) && passage.terms.length === 0)
+      .some((passage) => paragraphsIn(page.blocksOf(passage)).some(({ text }) => text.includes(codeSpan(term))));
   const passage = own ?? (scope === 'user' && isShared() ? definitions[0] : undefined);
   return passage ? entryOf(page, term, passage) : [];
 }

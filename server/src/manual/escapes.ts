@@ -12,14 +12,54 @@ const TOKEN = new RegExp(
   'g',
 );
 
-const SPECIAL_CHARACTERS = new Map(Object.entries({
-  'Aq': "'", 'aq': "'", 'dq': '"', 'lq': '“', 'rq': '”', 'oq': '‘', 'cq': '’', 'ga': '`', 'ha': '^', 'ti': '~', 'rs': '\\', 'ba': '|',
-  'bu': '•', 'em': '—', 'en': '–', 'hy': '-', 'mi': '−', 'mc': 'µ', 'mu': '×', 'de': '°', 'co': '©', 'rg': '®', 'tm': '™', 'sc': '§',
-  '+-': '±', '<=': '≤', '>=': '≥', '!=': '≠', '->': '→', '<-': '←',
-}));
-const SIMPLE_ESCAPES = new Map(Object.entries({
-  'e': '\\', '\\': '\\', '-': '-', '.': '.', "'": "'", '`': '`', ' ': ' ', '~': ' ', '0': ' ', 't': '\t',
-}));
+const SPECIAL_CHARACTERS = new Map(
+  Object.entries({
+    Aq: "'",
+    aq: "'",
+    dq: '"',
+    lq: '“',
+    rq: '”',
+    oq: '‘',
+    cq: '’',
+    ga: '`',
+    ha: '^',
+    ti: '~',
+    rs: '\\',
+    ba: '|',
+    bu: '•',
+    em: '—',
+    en: '–',
+    hy: '-',
+    mi: '−',
+    mc: 'µ',
+    mu: '×',
+    de: '°',
+    co: '©',
+    rg: '®',
+    tm: '™',
+    sc: '§',
+    '+-': '±',
+    '<=': '≤',
+    '>=': '≥',
+    '!=': '≠',
+    '->': '→',
+    '<-': '←',
+  }),
+);
+const SIMPLE_ESCAPES = new Map(
+  Object.entries({
+    e: '\\',
+    '\\': '\\',
+    '-': '-',
+    '.': '.',
+    "'": "'",
+    '`': '`',
+    ' ': ' ',
+    '~': ' ',
+    '0': ' ',
+    t: '\t',
+  }),
+);
 
 /** Resolves roff's backslash escapes. Those that only move the pen or are unknown leave nothing. */
 export function decode(roff: string): StyledText {

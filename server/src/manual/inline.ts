@@ -39,8 +39,14 @@ function rolesOf({ text, styles }: StyledText): Role[] {
       if (roles.slice(index, index + match.length).every(isFont)) assign(index, index + match.length);
     }
   };
-  claim(PAGE_REFERENCE, (start, end) => styles[start] === 'bold' && styles[end - 1] === 'roman' && roles.fill('reference', start, end));
-  claim(QUOTED_LITERAL, (start, end) => styles[start] === 'roman' && roles.fill('quote', start, end).fill('code', start + 1, end - 1));
+  claim(
+    PAGE_REFERENCE,
+    (start, end) => styles[start] === 'bold' && styles[end - 1] === 'roman' && roles.fill('reference', start, end),
+  );
+  claim(
+    QUOTED_LITERAL,
+    (start, end) => styles[start] === 'roman' && roles.fill('quote', start, end).fill('code', start + 1, end - 1),
+  );
   claim(URL, (start, end) => styles[start] === 'roman' && roles.fill('link', start, end));
   for (const pattern of UNMARKED_NAMES) claim(pattern, (start, end) => roles.fill('code', start, end));
   return roles;
@@ -54,14 +60,17 @@ function isFont(role: Role): boolean {
 function runsOf(text: string, roles: readonly Role[]): Run[] {
   const characters = roles.map((role, index): Run => ({ role, text: text.charAt(index) })).filter(({ role }) => role !== 'quote');
   const runs = joinNeighbours(characters).map((run): Run =>
-    run.role === 'bold' && !SENTENCE.test(run.text) ? { ...run, role: 'code' } : run);
-  return joinNeighbours(runs.map((run, index) => {
-    if (run.role !== 'italic' || SENTENCE.test(run.text)) return run;
-    // Constants cut an emphasised sentence into pieces, and Markdown cannot emphasise a piece that starts or ends with a space.
-    if (/^[A-Za-z\s,.]+$/.test(run.text) && run.text !== run.text.trim()) return { role: 'roman', text: run.text };
-    const touchesCode = runs[index - 1]?.role === 'code' || runs[index + 1]?.role === 'code';
-    return /^[A-Za-z][a-z]*(\s[a-z]+)*$/.test(run.text) && !touchesCode ? run : { role: 'code', text: run.text };
-  }));
+    run.role === 'bold' && !SENTENCE.test(run.text) ? { ...run, role: 'code' } : run,
+  );
+  return joinNeighbours(
+    runs.map((run, index) => {
+      if (run.role !== 'italic' || SENTENCE.test(run.text)) return run;
+      // Constants cut an emphasised sentence into pieces, and Markdown cannot emphasise a piece that starts or ends with a space.
+      if (/^[A-Za-z\s,.]+$/.test(run.text) && run.text !== run.text.trim()) return { role: 'roman', text: run.text };
+      const touchesCode = runs[index - 1]?.role === 'code' || runs[index + 1]?.role === 'code';
+      return /^[A-Za-z][a-z]*(\s[a-z]+)*$/.test(run.text) && !touchesCode ? run : { role: 'code', text: run.text };
+    }),
+  );
 }
 
 function joinNeighbours(runs: readonly Run[]): Run[] {

@@ -25,7 +25,13 @@ export class Manual {
 
   /** The whole entry of a directive, or the paragraph that names it if it has none: ('systemd.service', 'Restart'). */
   directive(page: string, name: string): string | undefined {
-    return this.answer(page, 5, `directive ${name}`, (text) => directiveEntry(text, name), (text) => paragraphAbout(text, `${name}=`));
+    return this.answer(
+      page,
+      5,
+      `directive ${name}`,
+      (text) => directiveEntry(text, name),
+      (text) => paragraphAbout(text, `${name}=`),
+    );
   }
 
   /** The introduction to a section: ('systemd.unit', 'Install'). */
@@ -40,7 +46,9 @@ export class Manual {
 
   /** What a directive's entry says of one value in particular: ('systemd.service', 'Type', 'notify'). */
   value(page: string, directive: string, value: string): string | undefined {
-    return this.answer(page, 5, `value ${directive}=${value}`, (text) => valueDescription(directiveEntry(text, directive), directive, value));
+    return this.answer(page, 5, `value ${directive}=${value}`, (text) =>
+      valueDescription(directiveEntry(text, directive), directive, value),
+    );
   }
 
   /** A well-known unit of the system's or a user's service manager. */
@@ -50,7 +58,13 @@ export class Manual {
 
   /** Any term, spelt as the page spells it: `$MAINPID`, `Restart=`, `StartUnit()`. */
   entry(page: string, section: number, term: string): string | undefined {
-    return this.answer(page, section, `entry ${term}`, (text) => entryOf(text, term), (text) => paragraphAbout(text, term));
+    return this.answer(
+      page,
+      section,
+      `entry ${term}`,
+      (text) => entryOf(text, term),
+      (text) => paragraphAbout(text, term),
+    );
   }
 
   private answer(name: string, section: number, question: string, ...searches: Search[]): string | undefined {

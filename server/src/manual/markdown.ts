@@ -18,7 +18,10 @@ function blockMarkdown(block: Block): string {
     case 'definition':
       return listItem('-', blocksMarkdown(withTerm(block.term, block.body)));
     case 'note':
-      return blocksMarkdown(block.body).split('\n').map((line) => (line ? `> ${line}` : '>')).join('\n');
+      return blocksMarkdown(block.body)
+        .split('\n')
+        .map((line) => (line ? `> ${line}` : '>'))
+        .join('\n');
     case 'table':
       return table(block.rows);
   }

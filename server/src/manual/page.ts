@@ -58,7 +58,13 @@ function passagesOf(lines: readonly RoffLine[]): Passage[] {
 }
 
 function startsDefinition(lines: readonly RoffLine[], at: number): boolean {
-  return lines[at]?.request === 'PP' && opensDefinition(lines, findLine(lines, at + 1, (line) => !isText(line)));
+  return (
+    lines[at]?.request === 'PP' &&
+    opensDefinition(
+      lines,
+      findLine(lines, at + 1, (line) => !isText(line)),
+    )
+  );
 }
 
 function textEnd(lines: readonly RoffLine[], start: number): number {
@@ -69,7 +75,9 @@ function textEnd(lines: readonly RoffLine[], start: number): number {
 }
 
 function termsIn(head: readonly RoffLine[]): string[] {
-  return plainText(head.map(({ text }) => text).join(' ')).split(/,\s/).map((term) => term.trim().replace(/=.*/, '='));
+  return plainText(head.map(({ text }) => text).join(' '))
+    .split(/,\s/)
+    .map((term) => term.trim().replace(/=.*/, '='));
 }
 
 function footnotesIn(notes: readonly RoffLine[]): Footnotes {

@@ -44,5 +44,7 @@ function parseLine(source: string): RoffLine {
 }
 
 export function requestArguments(line: RoffLine): string[] {
-  return [...line.text.matchAll(/"((?:[^"]|"")*)"?|((?:\\.|\S)+)/g)].map(([, quoted, bare]) => bare ?? quoted?.replaceAll('""', '"') ?? '');
+  return [...line.text.matchAll(/"((?:[^"]|"")*)"?|((?:\\.|\S)+)/g)].map(
+    ([, quoted, bare]) => bare ?? quoted?.replaceAll('""', '"') ?? '',
+  );
 }

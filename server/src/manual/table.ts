@@ -40,5 +40,8 @@ function withLiteralsOnNewLines(cell: string): string {
 
 /** Markdown has no spanning cells, so one that spans rows is repeated in each. */
 function withSpansFilled(cells: readonly string[], format: readonly string[], above: readonly string[]): string[] {
-  return Array.from({ length: Math.max(cells.length, format.length) }, (_, column) => (format[column] === '^' ? above : cells)[column] ?? '');
+  return Array.from(
+    { length: Math.max(cells.length, format.length) },
+    (_, column) => (format[column] === '^' ? above : cells)[column] ?? '',
+  );
 }

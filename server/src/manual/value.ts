@@ -1,16 +1,23 @@
 import { announcedBy, type Block } from './blocks';
 import { withTerm } from './markdown';
 
-const SENTENCE_BREAK = /(?<=[.!?]\)?)(?<!\b(?:[ei]\. ?[ge]|etc|vs|cf)\.|\.\.\.) (?=\(?[A-Z`"*])|(?<=[;:]) (?=(?:[Ii]f|[Ww]hen) (?:set to )?`[^`=]+`)/;
+const SENTENCE_BREAK =
+  /(?<=[.!?]\)?)(?<!\b(?:[ei]\. ?[ge]|etc|vs|cf)\.|\.\.\.) (?=\(?[A-Z`"*])|(?<=[;:]) (?=(?:[Ii]f|[Ww]hen) (?:set to )?`[^`=]+`)/;
 /** A value in code or quotes, or a boolean in plain words. A setting's name ends in `=` and is none. */
-const LITERAL = /`([^`]*)`|"([^"\s]+)"|(?<=\b(?:[Ii]f|[Ww]hen|to|or|is) )(true|false|yes|no|on|off|enabled|disabled)(?=[,.]| \(| or | the | \(?this )/g;
+const LITERAL =
+  /`([^`]*)`|"([^"\s]+)"|(?<=\b(?:[Ii]f|[Ww]hen|to|or|is) )(true|false|yes|no|on|off|enabled|disabled)(?=[,.]| \(| or | the | \(?this )/g;
 /** What may stand before a value in a sentence that is about it: "If set to", "The special value", or nothing. */
-const OPENING = /^(?:\w+, )?(?:|(?:if|when|setting|with|use|specify|set this|in case of|for)\b[^,;]{0,70}|(?:the|a|behaviou?r of)(?: special| default)?(?: value| option| setting| mode)?(?: of| is)? |in )$/i;
+const OPENING =
+  /^(?:\w+, )?(?:|(?:if|when|setting|with|use|specify|set this|in case of|for)\b[^,;]{0,70}|(?:the|a|behaviou?r of)(?: special| default)?(?: value| option| setting| mode)?(?: of| is)? |in )$/i;
 const JOINER = /^(?: \((?:the )?default\))?(?:,|,? or|,? and|\/) ?(?:to )?$/;
 const CHOOSING = /\b(?:(?:if|when) (?:(?:this option|this setting|this|it) is )?(?:set to )?|(?:by )?using |while |whereas )$/i;
 const ENUMERATION = /\b(?:[Tt]akes|[Oo]ne of|[Aa]ccepts)\b/;
-const ABOUT_THE_SETTING = /^(?:Defaults? |The default |Th(?:is|ese) (?:setting|option)s? |It is recommended to (?:enable|turn) |Added in )/;
-const BOOLEANS = [['true', 'yes', 'on', 'enabled'], ['false', 'no', 'off', 'disabled']];
+const ABOUT_THE_SETTING =
+  /^(?:Defaults? |The default |Th(?:is|ese) (?:setting|option)s? |It is recommended to (?:enable|turn) |Added in )/;
+const BOOLEANS = [
+  ['true', 'yes', 'on', 'enabled'],
+  ['false', 'no', 'off', 'disabled'],
+];
 
 /** The part of a directive's entry that describes one of its values. The pages have no markup for this, so it goes by wording. */
 export function valueDescription(entry: readonly Block[], directive: string, value: string): Block[] {
@@ -51,8 +58,15 @@ function explained(blocks: readonly Block[], isAbout: (text: string) => boolean)
 
 /** The first sentence that says, somewhere after its opening, what choosing the value does. */
 function mentioned(blocks: readonly Block[], isValue: (literal: string) => boolean): Block[] {
-  const text = blocks.flatMap(sentencesOf).find((sentence) => !ENUMERATION.test(sentence) && literalGroups(sentence).some(
-    ({ start, literals }) => literals.length <= 2 && literals.some(isValue) && CHOOSING.test(sentence.slice(0, start))));
+  const text = blocks
+    .flatMap(sentencesOf)
+    .find(
+      (sentence) =>
+        !ENUMERATION.test(sentence) &&
+        literalGroups(sentence).some(
+          ({ start, literals }) => literals.length <= 2 && literals.some(isValue) && CHOOSING.test(sentence.slice(0, start)),
+        ),
+    );
   return text ? announcedBy(text, []) : [];
 }
 

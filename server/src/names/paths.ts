@@ -16,7 +16,10 @@ export const isInside = (path: string, folder: string): boolean =>
 
 /** Drops repeated and trailing slashes and `.` components, as systemd does; `..` stays. */
 export function simplifyPath(path: string): string {
-  const joined = path.split('/').filter((component) => component !== '' && component !== '.').join('/');
+  const joined = path
+    .split('/')
+    .filter((component) => component !== '' && component !== '.')
+    .join('/');
   return path.startsWith('/') ? `/${joined}` : joined || (path && '.');
 }
 

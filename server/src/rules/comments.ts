@@ -15,5 +15,8 @@ export function trailingComment({ line: { value, valueSpan } }: Entry): Span | u
 
 export function movingComment(entry: Entry, comment: Span): Fix {
   const gap = { start: trimmedSpan(entry.line.content, 0, comment.start).end, end: comment.end };
-  return { title: 'Move the comment to a line of its own', edits: () => [insertBefore(entry, entry.textOf(comment)), replace(entry, gap, '')] };
+  return {
+    title: 'Move the comment to a line of its own',
+    edits: () => [insertBefore(entry, entry.textOf(comment)), replace(entry, gap, '')],
+  };
 }

@@ -17,7 +17,10 @@ function startOf(entry: Entry): { line: number; character: number } {
   return { line: entry.file.tree.rowOf(entry.index), character: Number(entry.line.raw.startsWith(BYTE_ORDER_MARK)) };
 }
 
-const removeLine = (entry: Entry): TextEdit => ({ range: { start: startOf(entry), end: entry.file.tree.wholeLine(entry.index).end }, newText: '' });
+const removeLine = (entry: Entry): TextEdit => ({
+  range: { start: startOf(entry), end: entry.file.tree.wholeLine(entry.index).end },
+  newText: '',
+});
 
 export function insertBefore(entry: Entry, ...lines: string[]): TextEdit {
   const start = startOf(entry);
@@ -30,12 +33,17 @@ export function insertAfter(entry: Entry, ...lines: string[]): TextEdit {
   if (next) return insertBefore(next, ...lines);
   // A backslash at the end of the file would swallow the new line.
   const gap = /\\\s*$/.test(entry.line.raw) ? [''] : [];
-  return { range: { start: tree.end, end: tree.end }, newText: [...gap, ...lines].map((line) => lineBreak(entry.file) + line).join('') };
+  return {
+    range: { start: tree.end, end: tree.end },
+    newText: [...gap, ...lines].map((line) => lineBreak(entry.file) + line).join(''),
+  };
 }
 
 /** Adds lines at the end of a section, which is made in its usual place if the file has none. */
 export function addToSection(file: Analysis, section: string, ...lines: string[]): TextEdit {
-  const written = file.entries.filter(({ line, branch }) => (line.kind === 'header' || line.kind === 'assignment') && branch === TRUNK);
+  const written = file.entries.filter(
+    ({ line, branch }) => (line.kind === 'header' || line.kind === 'assignment') && branch === TRUNK,
+  );
   const last = written.findLast((entry) => entry.section === section);
   if (last) return insertAfter(last, ...lines);
   const order = sectionsOf(file.context.type);
@@ -48,10 +56,18 @@ export function addToSection(file: Analysis, section: string, ...lines: string[]
 }
 
 export function replacing(entry: Entry, span: Span, text: string, options: { title?: string; safe?: boolean } = {}): Fix {
-  return { title: options.title ?? (text ? `Change to ${printable(text)}` : 'Remove it'), safe: options.safe ?? false, edits: () => [replace(entry, span, text)] };
+  return {
+    title: options.title ?? (text ? `Change to ${printable(text)}` : 'Remove it'),
+    safe: options.safe ?? false,
+    edits: () => [replace(entry, span, text)],
+  };
 }
 
-export const removing = (entry: Entry, safe = false): Fix => ({ title: `Remove ${entry.line.name}=`, safe, edits: () => [removeLine(entry)] });
+export const removing = (entry: Entry, safe = false): Fix => ({
+  title: `Remove ${entry.line.name}=`,
+  safe,
+  edits: () => [removeLine(entry)],
+});
 
 export function adding(file: Analysis, section: string, line: string): Fix {
   return { title: `Add ${line}`, edits: () => [addToSection(file, section, line)] };
@@ -62,5 +78,9 @@ export function moving(entry: Entry, section: string, name = entry.line.name, sa
   const { raw, nameSpan, value, pieces } = entry.line;
   const text = pieces.length === 1 ? `${name}=${value}` : name + raw.slice(nameSpan.end + (pieces[0]?.column ?? 0)).trimEnd();
   const renamed = name === entry.line.name ? '' : ` as ${name}=`;
-  return { title: `Move to [${section}]${renamed}`, safe, edits: () => [addToSection(entry.file, section, text), removeLine(entry)] };
+  return {
+    title: `Move to [${section}]${renamed}`,
+    safe,
+    edits: () => [addToSection(entry.file, section, text), removeLine(entry)],
+  };
 }

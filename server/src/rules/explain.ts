@@ -3,14 +3,21 @@ import type { Rule } from './rule';
 
 const byId = (): Rule[] => RULES.toSorted((a, b) => (a.id < b.id ? -1 : 1));
 
-export const ruleList = (): string => byId().map(({ id, severity }) => `${id.padEnd(28)}${severity}\n`).join('');
+export const ruleList = (): string =>
+  byId()
+    .map(({ id, severity }) => `${id.padEnd(28)}${severity}\n`)
+    .join('');
 
 export const explainRule = ({ id, severity, explanation }: Rule): string =>
   `${id} (${severity})\n\n${explanation}\n\nTo silence it for the next assignment:  # unitsmith: ignore ${id}\n`;
 
 /** docs/rules.md */
 export function rulesPage(): string {
-  const escape = (text: string): string => text.split('`').map((piece, index) => (index % 2 === 0 ? piece.replace(/[\\*$~<|]/g, '\\$&') : piece.replaceAll('|', '\\|'))).join('`');
+  const escape = (text: string): string =>
+    text
+      .split('`')
+      .map((piece, index) => (index % 2 === 0 ? piece.replace(/[\\*$~<|]/g, '\\$&') : piece.replaceAll('|', '\\|')))
+      .join('`');
   return [
     '# Rules',
     '',

@@ -11,9 +11,9 @@ export function safeEdits(results: readonly Result[]): TextEdit[] {
   const postponed = new Set<TextEdit[]>();
   let last: (typeof ordered)[number] | undefined;
   for (const current of ordered) {
-    if (last && last.edits !== current.edits && comparePositions(current.edit.range.start, last.edit.range.end) <= 0)
+    if (last && last.edits !== current.edits && comparePositions(current.edit.range.start, last.edit.range.end) <= 0) {
       postponed.add(current.edits);
-    else last = current;
+    } else last = current;
   }
   return fixes.filter((edits) => !postponed.has(edits)).flat();
 }

@@ -14,7 +14,9 @@ export const onLine = (entry: Entry, span: Span = entry.line.span): Place => ({ 
 export function blame({ file, unit }: View, ...keys: string[]): (Place & Pick<Finding, 'related'>) | undefined {
   const involved = keys.flatMap((key) => unit.last(key) ?? []);
   const entry = involved.find((candidate) => candidate.file === file);
-  const related = involved.filter((other) => other !== entry).map((other) => ({ entry: other, message: `${other.line.name}= is set here.` }));
+  const related = involved
+    .filter((other) => other !== entry)
+    .map((other) => ({ entry: other, message: `${other.line.name}= is set here.` }));
   return entry && { ...onLine(entry), related };
 }
 

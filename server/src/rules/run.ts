@@ -69,14 +69,19 @@ export function runRules(view: View, log: FaultLog, rules = RULES): Result[] {
     const known = lineResults.get(entry) ?? checkLine(entry, rules, view, log);
     if (known !== NONE) for (const result of known) if (holds(result, view, log)) found.push(result);
   }
-  for (const result of check(isReadable ? rules : [unreadableFile], view, undefined, log))
+  for (const result of check(isReadable ? rules : [unreadableFile], view, undefined, log)) {
     if (result.entry.file === file) found.push(result);
+  }
   if (found.length === 0) return found;
 
   const isSuppressed = suppressions(file);
   const kept = found.flatMap((result) => {
     const severity = settings.rules[result.rule.id] ?? result.severity;
-    return severity === 'off' || isSuppressed(result.entry, result.rule.id) ? [] : severity === result.severity ? result : { ...result, severity };
+    return severity === 'off' || isSuppressed(result.entry, result.rule.id)
+      ? []
+      : severity === result.severity
+        ? result
+        : { ...result, severity };
   });
   return kept.sort((a, b) => a.entry.index - b.entry.index || a.span.start - b.span.start);
 }

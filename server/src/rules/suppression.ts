@@ -14,7 +14,11 @@ export function suppressionIn({ line, section }: Entry): Suppression | undefined
   const found = line.kind === 'comment' || line.kind === 'malformed' ? COMMENT.exec(line.content) : null;
   if (!found) return undefined;
   const start = found[0].length;
-  const words = line.content.slice(start).split(/\s(?:--|#)/)[0]?.matchAll(/[^\s,]+/g) ?? [];
+  const words =
+    line.content
+      .slice(start)
+      .split(/\s(?:--|#)/)[0]
+      ?.matchAll(/[^\s,]+/g) ?? [];
   const ids = Array.from(words, ({ 0: id, index }) => ({ id, span: { start: start + index, end: start + index + id.length } }));
   return { wholeFile: found[1] !== undefined || section === undefined, ids };
 }

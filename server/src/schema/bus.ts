@@ -13,14 +13,18 @@ export interface BusMember {
   readonly writable: boolean;
 }
 
-const INTERFACES: Readonly<Record<string, { readonly methods: readonly string[]; readonly properties: readonly string[] }>> = facts;
+const INTERFACES: Readonly<Record<string, { readonly methods: readonly string[]; readonly properties: readonly string[] }>> =
+  facts;
 
 export const signatureOf = ({ args }: BusMember): string => args.map(({ type }) => type).join('');
 
 export function membersOf(name: string, kind: 'methods' | 'properties'): BusMember[] {
   return (Object.hasOwn(INTERFACES, name) ? (INTERFACES[name]?.[kind] ?? []) : []).map((row) => {
     const [member = '', ...rest] = row.split(' ');
-    const args = rest.filter((word) => word !== 'writable').map((word) => word.split(':')).map(([type = '', argument = 'value']) => ({ type, name: argument }));
+    const args = rest
+      .filter((word) => word !== 'writable')
+      .map((word) => word.split(':'))
+      .map(([type = '', argument = 'value']) => ({ type, name: argument }));
     return { name: member, args, writable: rest.includes('writable') };
   });
 }
@@ -34,4 +38,5 @@ export function interfacesAt(path: string | undefined): string[] {
 }
 
 /** Each character but letters and later digits becomes `_` and two hex digits. */
-export const unitPath = (name: string): string => `${MANAGER_PATH}/unit/${name.replace(/^\d|[^A-Za-z\d]/g, (character) => `_${character.charCodeAt(0).toString(16)}`)}`;
+export const unitPath = (name: string): string =>
+  `${MANAGER_PATH}/unit/${name.replace(/^\d|[^A-Za-z\d]/g, (character) => `_${character.charCodeAt(0).toString(16)}`)}`;

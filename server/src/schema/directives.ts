@@ -119,7 +119,8 @@ export class Schema {
   inSection(section: string): readonly Directive[] {
     const files = FILES.filter((file) => file.sections.includes(section));
     const all =
-      this.listed.get(section) ?? files.flatMap((file) => Object.keys(file.directives).flatMap((name) => this.find(section, name) ?? []));
+      this.listed.get(section) ??
+      files.flatMap((file) => Object.keys(file.directives).flatMap((name) => this.find(section, name) ?? []));
     if (files.length > 0) this.listed.set(section, all);
     return all;
   }

@@ -28,7 +28,11 @@ function wideEncoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | 'utf-32' | u
 export function decode(bytes: Uint8Array): Decoded {
   const hasZero = bytes.includes(0);
   const wide = hasZero || bytes[0] === 0xff || bytes[0] === 0xfe ? wideEncoding(bytes) : undefined;
-  if (wide) return wide === 'utf-32' ? { encoding: 'UTF-32', text: '' } : { encoding: 'UTF-16', text: new TextDecoder(wide).decode(bytes) };
+  if (wide) {
+    return wide === 'utf-32'
+      ? { encoding: 'UTF-32', text: '' }
+      : { encoding: 'UTF-16', text: new TextDecoder(wide).decode(bytes) };
+  }
   if (hasZero) return { encoding: 'binary', text: '' };
   try {
     return { encoding: 'UTF-8', text: new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes) };

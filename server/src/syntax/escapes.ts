@@ -1,7 +1,17 @@
 /** The backslash escapes of systemd.syntax(7). */
 
 const NAMED: Readonly<Record<string, string>> = {
-  a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', s: ' ', '\\': '\\', '"': '"', "'": "'",
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+  s: ' ',
+  '\\': '\\',
+  '"': '"',
+  "'": "'",
 };
 const BYTE = /\\(?:x([0-9a-fA-F]{2})|([0-3][0-7]{2}))/y;
 const CODE_POINT = /\\(?:u([0-9a-fA-F]{4})|U([0-9a-fA-F]{8}))/y;
@@ -30,7 +40,7 @@ export function readEscape(text: string, at: number): Escape | undefined {
 function readBytes(text: string, at: number): Escape | undefined {
   const bytes: number[] = [];
   BYTE.lastIndex = at;
-  for (let found; (found = BYTE.exec(text)); ) {
+  for (let found; (found = BYTE.exec(text));) {
     const byte = found[1] ? parseInt(found[1], 16) : parseInt(found[2] ?? '', 8);
     if (byte < 0x80 && bytes.length === 0) return byte === 0 ? undefined : { text: String.fromCharCode(byte), length: 4 };
     if (byte < 0x80) break;
@@ -42,4 +52,5 @@ function readBytes(text: string, at: number): Escape | undefined {
 
 export const isUtf8 = (text: string): boolean => !/[\ud800-\udfff]/u.test(text);
 
-export const byteLength = (text: string): number => (/^[\0-\x7f]*$/.test(text) ? text.length : new TextEncoder().encode(text).length);
+export const byteLength = (text: string): number =>
+  /^[\0-\x7f]*$/.test(text) ? text.length : new TextEncoder().encode(text).length;

@@ -59,7 +59,7 @@ interface PhysicalLine {
 function physicalLine(text: string, from: number, templated: boolean): PhysicalLine {
   const innerRows: number[] = [];
   let closer: string | undefined;
-  for (let at = from; ; ) {
+  for (let at = from; ;) {
     LINE_BREAK.lastIndex = at;
     const found = LINE_BREAK.exec(text);
     const end = found?.index ?? text.length;
@@ -83,7 +83,12 @@ function endsInEscape(text: string): boolean {
 }
 
 function classify(
-  raw: string, breaks: number, content: string, pieces: readonly Piece[], conditional: boolean, known: LineKind | undefined,
+  raw: string,
+  breaks: number,
+  content: string,
+  pieces: readonly Piece[],
+  conditional: boolean,
+  known: LineKind | undefined,
 ): LogicalLine {
   const span = trimmedSpan(content, 0, content.length);
   let kind = known ?? (span.start === span.end ? 'blank' : 'malformed');

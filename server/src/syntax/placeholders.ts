@@ -18,7 +18,7 @@ function tagsIn(text: string, from = 0): Tag[] {
   // `${#name}` is the shell's.
   const opener = /\{[{%]|(?<!\$)\{#|<%/g;
   opener.lastIndex = from;
-  for (let found; (found = opener.exec(text)); ) {
+  for (let found; (found = opener.exec(text));) {
     const closer = CLOSERS[found[0]] ?? '';
     const close = text.indexOf(closer, found.index + 2);
     if (close < 0) return [...tags, { start: found.index, end: text.length, awaits: closer }];
@@ -38,7 +38,9 @@ export function unclosedTag(row: string, awaited: string | undefined): string | 
 const printsNothing = (tag: string): boolean => /^(?:\{[%#]|<%(?!=))/.test(tag) || GO_CONTROL.test(tag);
 
 export function controlTags(text: string): string[] {
-  return tagsIn(text).map((tag) => text.slice(tag.start, tag.end)).filter(printsNothing);
+  return tagsIn(text)
+    .map((tag) => text.slice(tag.start, tag.end))
+    .filter(printsNothing);
 }
 
 export function isControlLine(text: string): boolean {

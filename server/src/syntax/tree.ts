@@ -43,7 +43,10 @@ export class SyntaxTree {
   get end(): Position {
     const index = this.lines.length - 1;
     const { raw, breaks } = this.line(index);
-    return { line: this.rowOf(index) + breaks, character: raw.length - 1 - Math.max(raw.lastIndexOf('\n'), raw.lastIndexOf('\r')) };
+    return {
+      line: this.rowOf(index) + breaks,
+      character: raw.length - 1 - Math.max(raw.lastIndexOf('\n'), raw.lastIndexOf('\r')),
+    };
   }
 
   line(index: number): LogicalLine {
@@ -121,18 +124,25 @@ export class SyntaxTree {
 
   private positionOf(index: number, offset: number, inPieceOf: number): Position {
     const { pieces } = this.line(index);
-    const piece = pieces[lastIndexAtMost(pieces.length, (i) => pieces[i]?.offset ?? 0, inPieceOf)] ?? { offset: 0, row: 0, column: 0 };
+    const piece = pieces[lastIndexAtMost(pieces.length, (i) => pieces[i]?.offset ?? 0, inPieceOf)] ?? {
+      offset: 0,
+      row: 0,
+      column: 0,
+    };
     return { line: this.rowOf(index) + piece.row, character: piece.column + offset - piece.offset };
   }
 
   private rawOf(from: number, to: number): string {
-    return this.lines.slice(from, to).map((line) => line.raw).join('');
+    return this.lines
+      .slice(from, to)
+      .map((line) => line.raw)
+      .join('');
   }
 }
 
 function scanAll(text: string, templated: boolean): LogicalLine[] {
   const lines: LogicalLine[] = [];
-  for (let at = 0; ; ) {
+  for (let at = 0; ;) {
     const { line, open } = scanLine(text, at, templated);
     lines.push(line);
     if (open) return lines;

@@ -88,7 +88,8 @@ function readQuotedWord(
       at++;
     } else {
       const isLast = at + 1 === text.length;
-      const literal = (style.backslash ?? 'drop') === 'drop' || (style.escapesSeparators && separators.includes(text.charAt(at + 1)));
+      const literal =
+        (style.backslash ?? 'drop') === 'drop' || (style.escapesSeparators && separators.includes(text.charAt(at + 1)));
       const escape = isLast ? undefined : literal ? { text: text.charAt(at + 1), length: 2 } : readEscape(text, at);
       const end = Math.min(text.length, at + (escape?.length ?? 2));
       const span = source.spanOf(at, end);

@@ -34,7 +34,8 @@ export class Entry {
     readonly section: string | undefined,
     readonly branch: Branch,
   ) {
-    const readable = line.kind === 'assignment' && !isTooLong(line) && section !== undefined && hasSection(file.context.type, section);
+    const readable =
+      line.kind === 'assignment' && !isTooLong(line) && section !== undefined && hasSection(file.context.type, section);
     this.directive = readable ? file.schema.find(section, line.name) : undefined;
   }
 
@@ -114,7 +115,9 @@ export class Analysis {
       if (line.kind === 'header') section = line.name;
       const old = findOld(line, index);
       const entry =
-        old && old.section === section && old.branch === branches.current ? old : new Entry(this, line, section, branches.current);
+        old && old.section === section && old.branch === branches.current
+          ? old
+          : new Entry(this, line, section, branches.current);
       entry.index = index;
       if (templated) branches.follow(line);
       return entry;

@@ -2,7 +2,8 @@
 import type { LogicalLine } from '../syntax/line';
 import { controlTags } from '../syntax/placeholders';
 
-const OPENS = /^(?:\{%|\{\{|<%)[-+~]?\s*(?:(?:if|unless|for|range|with|case|while|macro|block|define)\b|[#^])|^<%.*(?:\bdo\b(?:\s*\|.*\|)?|\{)\s*-?%>$/s;
+const OPENS =
+  /^(?:\{%|\{\{|<%)[-+~]?\s*(?:(?:if|unless|for|range|with|case|while|macro|block|define)\b|[#^])|^<%.*(?:\bdo\b(?:\s*\|.*\|)?|\{)\s*-?%>$/s;
 const TURNS = /^(?:\{%|\{\{|<%)[-+~]?\s*(?:\}\s*)?(?:else|elif|elsif|when)\b/;
 const CLOSES = /^(?:\{%|\{\{|<%)[-+~]?\s*(?:end(?:if|for|with|macro|block)?\b|\}|\/\w)/;
 

@@ -12,7 +12,9 @@ export class Components {
     const cameFrom = new Map<string, string | undefined>([[from, undefined]]);
     for (const node of cameFrom.keys()) {
       if (cameFrom.has(to)) break;
-      for (const other of this.next(node)) if (!cameFrom.has(other) && this.componentOf.get(other) === component) cameFrom.set(other, node);
+      for (const other of this.next(node)) {
+        if (!cameFrom.has(other) && this.componentOf.get(other) === component) cameFrom.set(other, node);
+      }
     }
     const way: string[] = [];
     for (let node: string | undefined = to; node !== undefined; node = cameFrom.get(node)) way.push(node);
@@ -30,14 +32,14 @@ export class Components {
       open.push(node);
     };
     if (!this.componentOf.has(start)) enter(start);
-    for (let step; (step = trail.at(-1)); ) {
+    for (let step; (step = trail.at(-1));) {
       const { value: other, done } = step.rest.next();
       if (done) {
         trail.pop();
         const parent = trail.at(-1);
-        if (step.lowest === order.get(step.node))
+        if (step.lowest === order.get(step.node)) {
           for (const member of open.splice(open.lastIndexOf(step.node))) this.componentOf.set(member, step.node);
-        else if (parent) parent.lowest = Math.min(parent.lowest, step.lowest);
+        } else if (parent) parent.lowest = Math.min(parent.lowest, step.lowest);
       } else if (!this.componentOf.has(other)) {
         if (order.has(other)) step.lowest = Math.min(step.lowest, order.get(other) ?? Infinity);
         else enter(other);

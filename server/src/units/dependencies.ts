@@ -29,9 +29,15 @@ function written(unit: EffectiveUnit, entry: Entry): Dependency[] {
   if (!entry.directive || !entry.reading?.known) return [];
   const { key } = entry.directive;
   const kind = key === 'Unit' || key === 'Service' ? 'Triggers' : key;
-  return entry.parts.filter((part) => part.kind === 'unit').map(({ text, span }) => ({
-    kind, entry, span, origin: 'file', name: key === 'Alias' || key === 'Also' ? text : instantiate(text, unit.context.name),
-  }));
+  return entry.parts
+    .filter((part) => part.kind === 'unit')
+    .map(({ text, span }) => ({
+      kind,
+      entry,
+      span,
+      origin: 'file',
+      name: key === 'Alias' || key === 'Also' ? text : instantiate(text, unit.context.name),
+    }));
 }
 
 export const dependenciesOf = perUnit((unit): readonly Dependency[] => {
@@ -39,7 +45,11 @@ export const dependenciesOf = perUnit((unit): readonly Dependency[] => {
     const directive = unit.last(key)?.directive;
     return directive && namesUnits(directive) ? unit.entries(key).flatMap((entry) => written(unit, entry)) : [];
   });
-  const linked = (unit.plan?.links ?? []).map(({ kind, name }): Dependency => ({ kind, name: instantiate(name, unit.context.name), origin: 'link' }));
+  const linked = (unit.plan?.links ?? []).map(({ kind, name }): Dependency => ({
+    kind,
+    name: instantiate(name, unit.context.name),
+    origin: 'link',
+  }));
   const implied = impliedDependencies(unit).map(([kind, name]): Dependency => ({ kind, name, origin: 'implied' }));
   return [...inFiles, ...linked, ...implied];
 });

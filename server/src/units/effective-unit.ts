@@ -68,7 +68,9 @@ export class EffectiveUnit {
 
   /** Whether it surely has a value, and one other than `no`. */
   isSet(key: string): boolean {
-    return this.entries(key).some((entry) => entry.branch === TRUNK && entry.reading?.known && (entry.parts[0]?.text ?? 'no') !== 'no');
+    return this.entries(key).some(
+      (entry) => entry.branch === TRUNK && entry.reading?.known && (entry.parts[0]?.text ?? 'no') !== 'no',
+    );
   }
 
   /** Whether all of these are surely unset. */
@@ -93,7 +95,9 @@ export class EffectiveUnit {
       if (entries) entries.push(entry);
       else this.live.set(directive.key, [entry]);
     } else if (directive.empty === 'resets') {
-      const shared = [...this.live].filter(([, [first]]) => directive.list !== undefined && first?.directive?.list === directive.list);
+      const shared = [...this.live].filter(
+        ([, [first]]) => directive.list !== undefined && first?.directive?.list === directive.list,
+      );
       for (const key of [directive.key, ...shared.map(([other]) => other)]) this.clear(key, entry);
     }
   }

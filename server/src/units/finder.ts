@@ -24,7 +24,8 @@ const NULL_DEVICE = '/dev/null';
 /** The name itself, its template, and each shorter dash prefix of both. */
 function folderStems(name: UnitName): string[] {
   const dash = name.prefix.lastIndexOf('-', name.prefix.length - 2);
-  const shorter = dash > 0 ? { ...name, prefix: name.prefix.slice(0, dash + 1), instance: name.instance || undefined } : undefined;
+  const shorter =
+    dash > 0 ? { ...name, prefix: name.prefix.slice(0, dash + 1), instance: name.instance || undefined } : undefined;
   const own = name.instance ? [formatUnitName(name), ...folderStems(templateOf(name))] : [formatUnitName(name)];
   return [...new Set([...own, ...(shorter ? folderStems(shorter) : [])])];
 }
@@ -97,7 +98,9 @@ export class Finder {
       for (const parent of this.path.folders) {
         for (const stem of stems.filter((candidate) => this.store.folder(parent).names.has(`${candidate}.${suffix}`))) {
           const folder = joinPath(parent, `${stem}.${suffix}`);
-          for (const [name, onDisk] of this.store.folder(folder).names) if (!found.has(name)) found.set(name, joinPath(folder, onDisk));
+          for (const [name, onDisk] of this.store.folder(folder).names) {
+            if (!found.has(name)) found.set(name, joinPath(folder, onDisk));
+          }
         }
       }
     }
@@ -120,7 +123,9 @@ export class Finder {
       for (const link of new Set(this.path.folders.flatMap((folder) => [...this.store.folder(folder).links.keys()]))) {
         const alias = splitUnitName(link);
         const target = alias && formatUnitName(this.resolve(alias).name);
-        if (alias && target && target !== link) this.aliasesByTarget.set(target, [...(this.aliasesByTarget.get(target) ?? []), alias]);
+        if (alias && target && target !== link) {
+          this.aliasesByTarget.set(target, [...(this.aliasesByTarget.get(target) ?? []), alias]);
+        }
       }
     }
     const ofTemplate = (name.instance && this.aliasesByTarget.get(formatUnitName(templateOf(name)))) || [];

@@ -19,14 +19,20 @@ export function declaredInstances(files: readonly UnitFile[]): Instance[] {
       if (line.kind === 'header') section = line.name;
       const name = line.kind === 'comment' ? INSTANCE_COMMENT.exec(line.content)?.[1] : undefined;
       if (name) commented.unshift({ name, source: 'comment' });
-      if (line.name === 'DefaultInstance' && section === 'Install') byDefault = [{ name: line.value, source: 'DefaultInstance=' }];
+      if (line.name === 'DefaultInstance' && section === 'Install') {
+        byDefault = [{ name: line.value, source: 'DefaultInstance=' }];
+      }
     }
   }
   return [...commented, ...byDefault].filter(({ name }) => !instanceFault(name));
 }
 
 /** Undefined for a unit that has no instance. */
-export function instanceFor(unit: UnitName | undefined, choice: string | undefined, files: readonly UnitFile[]): Instance | undefined {
+export function instanceFor(
+  unit: UnitName | undefined,
+  choice: string | undefined,
+  files: readonly UnitFile[],
+): Instance | undefined {
   if (unit?.instance === undefined) return undefined;
   if (unit.instance) return { name: unit.instance, source: 'file name' };
   return choice ? { name: choice, source: 'choice' } : (declaredInstances(files)[0] ?? EXAMPLE);

@@ -4,7 +4,9 @@ import type { FileStore } from './store';
 
 /** The folders in which `systemctl link` and people put links. */
 export function linkFolders(machine: Machine): string[] {
-  return (['system', 'user'] as const).flatMap((scope) => machine.unitFolders(scope)).filter((folder) => !/^\/(?:usr|lib)\/|generator|transient|\.control$/.test(folder));
+  return (['system', 'user'] as const)
+    .flatMap((scope) => machine.unitFolders(scope))
+    .filter((folder) => !/^\/(?:usr|lib)\/|generator|transient|\.control$/.test(folder));
 }
 
 /** For each file elsewhere that is linked into this machine's unit folders, the folder of its link. */

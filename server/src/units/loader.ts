@@ -77,7 +77,12 @@ export class Loader {
     return this.assemble({ type: file.type }, [file], false);
   }
 
-  private assemble(partial: Omit<UnitContext, 'scope' | 'version'>, files: readonly UnitFile[], hasUnitFile: boolean, plan?: UnitPlan): EffectiveUnit {
+  private assemble(
+    partial: Omit<UnitContext, 'scope' | 'version'>,
+    files: readonly UnitFile[],
+    hasUnitFile: boolean,
+    plan?: UnitPlan,
+  ): EffectiveUnit {
     const context = {
       ...partial,
       exampleInstance: partial.exampleInstance || undefined,
@@ -97,7 +102,12 @@ export class Loader {
     const slot = this.units.obtain(contextKey + files.map(({ path }) => path).join('\0'), () => ({ trees: [] }));
     if (!slot.unit || files.some(({ tree }, index) => tree !== slot.trees[index])) {
       slot.trees = files.map(({ tree }) => tree);
-      slot.unit = new EffectiveUnit(context, files.map((file) => analyse(file, context, contextKey)), hasUnitFile, plan);
+      slot.unit = new EffectiveUnit(
+        context,
+        files.map((file) => analyse(file, context, contextKey)),
+        hasUnitFile,
+        plan,
+      );
     }
     return slot.unit;
   }

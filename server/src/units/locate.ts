@@ -18,7 +18,8 @@ export function locateUnit({ loader, workspace, file }: View, text: string): str
     const { scope, root, onMachine } = workspace.loaderFor(path).path;
     return scope === loader.path.scope && !onMachine && (root === undefined || loader.path.root === undefined);
   });
-  const named = (fileName: string): string[] => family.filter(({ identity }) => identity.fileName === fileName).map(({ path }) => path);
+  const named = (fileName: string): string[] =>
+    family.filter(({ identity }) => identity.fileName === fileName).map(({ path }) => path);
   const paths = named(text).length > 0 || !name.instance ? named(text) : named(formatUnitName(templateOf(name)));
   const nearest = paths.reduce((depth, path) => Math.max(depth, sharedDepth(path, file.path)), -1);
   return paths.filter((path) => sharedDepth(path, file.path) === nearest);

@@ -8,7 +8,8 @@ export interface Mention {
   readonly precedes: boolean;
 }
 
-const NAMING_KEYS = 'Wants\\w*|Requi\\w+|Binds?To|PartOf|Uph\\w+|Conflicts|Before|After|On(?:Failure|Success)|Propagate\\w+|\\w+PropagatedFrom|JoinsNamespaceOf|WantedBy|Alias|Also|Unit|Service|Sockets|Slice';
+const NAMING_KEYS =
+  'Wants\\w*|Requi\\w+|Binds?To|PartOf|Uph\\w+|Conflicts|Before|After|On(?:Failure|Success)|Propagate\\w+|\\w+PropagatedFrom|JoinsNamespaceOf|WantedBy|Alias|Also|Unit|Service|Sockets|Slice';
 /** These name no unit, but bear on the dependencies that systemd implies. */
 const SHAPING_KEYS = 'DefaultDependencies|Accept|Type|Options|OnCalendar';
 const RELEVANT_LINE = new RegExp(`^[ \\t]*(?:(${NAMING_KEYS}|${SHAPING_KEYS})[ \\t]*=(.*)|[[{<].*)`, 'gm');
@@ -28,7 +29,10 @@ export function scanMentions(text: string, own: UnitName | undefined): { mention
   for (const [line, key = '', value = ''] of joined.matchAll(RELEVANT_LINE)) {
     summary += `${line}\n`;
     for (const word of value.includes('.') ? value.split(/[\s"']+/) : []) {
-      const name = word.replace(/%([nNpji])/g, (specifier, letter: string) => specifierValue(letter, { name: own, scope: 'system' })?.text ?? specifier);
+      const name = word.replace(
+        /%([nNpji])/g,
+        (specifier, letter: string) => specifierValue(letter, { name: own, scope: 'system' })?.text ?? specifier,
+      );
       if (splitUnitName(name)) mentions.push({ name, precedes: PRECEDING_KEYS.includes(key) });
     }
   }

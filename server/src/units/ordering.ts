@@ -69,10 +69,13 @@ export class Ordering {
     if (links.some(({ conflicts }) => [...conflicts].some((other) => all.has(other)))) return false;
     const isStandard = (name: string): boolean => name.endsWith('.target') && isWellKnown(name, this.loader.path.scope);
     const pulled = new Set(links.flatMap(({ pulls }) => [...pulls]));
-    const touchesSubject = (index: number): boolean => [-1, 0, 1].some((step) => members.at((index + step) % members.length) === subject);
+    const touchesSubject = (index: number): boolean =>
+      [-1, 0, 1].some((step) => members.at((index + step) % members.length) === subject);
     return (
       !members.some(isStandard) ||
-      members.every((member, index) => isStandard(member) || pulled.has(member) || links[index]?.pulledBy.size || touchesSubject(index))
+      members.every(
+        (member, index) => isStandard(member) || pulled.has(member) || links[index]?.pulledBy.size || touchesSubject(index),
+      )
     );
   }
 
@@ -119,10 +122,14 @@ export class Ordering {
       .flatMap((spelling) => this.index.preceding(spelling))
       .filter((file) => path.folders.includes(homeOf(file.path, file.identity)))
       .flatMap(({ identity: { unit } }) =>
-        !unit || (isTemplate(unit) && !name.instance) ? [] : { ...unit, instance: unit.instance === '' ? name.instance : unit.instance },
+        !unit || (isTemplate(unit) && !name.instance)
+          ? []
+          : { ...unit, instance: unit.instance === '' ? name.instance : unit.instance },
       );
     const triggers =
-      name.type === 'service' ? TRIGGER_TYPES.map((type) => ({ ...name, type })).filter((other) => finder.resolve(other).file) : [];
+      name.type === 'service'
+        ? TRIGGER_TYPES.map((type) => ({ ...name, type })).filter((other) => finder.resolve(other).file)
+        : [];
     const types = Object.entries(COLLECTING_TARGETS)
       .filter(([, targets]) => targets.includes(text))
       .map(([type]) => `.${type}`);
@@ -145,7 +152,9 @@ export class Ordering {
       ...own.after,
       ...standard,
       ...[...own.pulls].filter(isAwaited),
-      ...others.filter((other) => this.linksOf(other).before.has(text) || (this.linksOf(other).pulledBy.has(text) && isAwaited(other))),
+      ...others.filter(
+        (other) => this.linksOf(other).before.has(text) || (this.linksOf(other).pulledBy.has(text) && isAwaited(other)),
+      ),
     ]);
     all.delete(text);
     this.edges.set(text, all);

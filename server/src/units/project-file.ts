@@ -17,7 +17,10 @@ function parse(path: string, text: string): ProjectFile {
     return { path, settings: {}, faults: [`it is not valid JSON: ${(error as Error).message}`] };
   }
   if (!isRecord(given)) return { path, settings: {}, faults: ['it must hold an object, such as { "systemdVersion": 252 }'] };
-  const { settings: { live, ...settings }, faults } = parseSettings(given, folderOf(path));
+  const {
+    settings: { live, ...settings },
+    faults,
+  } = parseSettings(given, folderOf(path));
   // A file that comes with a repository may turn the bus off, but never on.
   return { path, settings: live === false ? { ...settings, live } : settings, faults: [...faults, ...unknownKeys(given)] };
 }

@@ -20,10 +20,13 @@ const SCOPES: readonly Scope[] = ['system', 'user'];
 const USER_FOLDER = /\/systemd\/user(?:\.control)?(?:\/|$)/;
 const ANSIBLE_FOLDER = /\/(files|templates)$/;
 /** Longest first, so that /usr/lib is not taken for /lib. */
-const TREE_FOLDERS = SCOPES.flatMap((scope) => loadPath(scope, '', {}).map((folder) => ({ scope, folder }))).sort((a, b) => b.folder.length - a.folder.length);
+const TREE_FOLDERS = SCOPES.flatMap((scope) => loadPath(scope, '', {}).map((folder) => ({ scope, folder }))).sort(
+  (a, b) => b.folder.length - a.folder.length,
+);
 
 /** The folder in which a file's unit lies. */
-export const homeOf = (path: string, { role }: FileIdentity): string => (role === 'drop-in' ? folderOf(folderOf(path)) : folderOf(path));
+export const homeOf = (path: string, { role }: FileIdentity): string =>
+  role === 'drop-in' ? folderOf(folderOf(path)) : folderOf(path);
 
 function byLayout(home: string, machine: Machine): SearchPath {
   const own = SCOPES.find((scope) => machine.unitFolders(scope).includes(home));
@@ -31,7 +34,12 @@ function byLayout(home: string, machine: Machine): SearchPath {
   const standard = TREE_FOLDERS.find(({ folder }) => home.endsWith(folder));
   if (standard) {
     const root = home.slice(0, -standard.folder.length);
-    return { folders: loadPath(standard.scope, '', {}).map((folder) => root + folder), scope: standard.scope, root, onMachine: false };
+    return {
+      folders: loadPath(standard.scope, '', {}).map((folder) => root + folder),
+      scope: standard.scope,
+      root,
+      onMachine: false,
+    };
   }
   const folders = ANSIBLE_FOLDER.test(home) ? [`${folderOf(home)}/files`, `${folderOf(home)}/templates`] : [home];
   return { folders, scope: USER_FOLDER.test(home) ? 'user' : 'system', onMachine: false };
@@ -40,6 +48,9 @@ function byLayout(home: string, machine: Machine): SearchPath {
 /** The folders of `unitPaths` must be absolute. A folder among them keeps its place in their order. */
 export function searchPathOf(home: string, machine: Machine, { scope, unitPaths }: Settings): SearchPath {
   const found = byLayout(home, machine);
-  const folders = new Set([...found.folders.filter((folder) => found.folders.length > 1 || !unitPaths.includes(folder)), ...unitPaths]);
+  const folders = new Set([
+    ...found.folders.filter((folder) => found.folders.length > 1 || !unitPaths.includes(folder)),
+    ...unitPaths,
+  ]);
   return { ...found, folders: [...folders], scope: scope === 'auto' ? found.scope : scope };
 }

@@ -29,18 +29,29 @@ const KINDS: { readonly [Key in keyof Settings]: SettingKind<Settings[Key]> } = 
     expected: `"auto" or a whole number from ${OLDEST_VERSION} up`,
     parse(given) {
       const version = typeof given === 'string' && /^\d+$/.test(given) ? Number(given) : given;
-      return version === 'auto' || (typeof version === 'number' && Number.isInteger(version) && version >= OLDEST_VERSION) ? version : undefined;
+      return version === 'auto' || (typeof version === 'number' && Number.isInteger(version) && version >= OLDEST_VERSION)
+        ? version
+        : undefined;
     },
   },
   rules: {
     expected: `an object from rule ids to ${listOf(LEVELS.map(quote), 'or')}`,
-    parse: (given) => (isRecord(given) && Object.values(given).every((level) => LEVELS.some((known) => known === level)) ? (given as Settings['rules']) : undefined),
+    parse: (given) =>
+      isRecord(given) && Object.values(given).every((level) => LEVELS.some((known) => known === level))
+        ? (given as Settings['rules'])
+        : undefined,
   },
   live: { expected: 'true or false', parse: (given) => (typeof given === 'boolean' ? given : undefined) },
-  scope: { expected: '"auto", "system" or "user"', parse: (given) => (['auto', 'system', 'user'] as const).find((scope) => scope === given) },
+  scope: {
+    expected: '"auto", "system" or "user"',
+    parse: (given) => (['auto', 'system', 'user'] as const).find((scope) => scope === given),
+  },
   unitPaths: {
     expected: 'a list of folders',
-    parse: (given, base) => (Array.isArray(given) && given.every((folder) => typeof folder === 'string') ? given.map((folder) => resolvePath(base, folder)) : undefined),
+    parse: (given, base) =>
+      Array.isArray(given) && given.every((folder) => typeof folder === 'string')
+        ? given.map((folder) => resolvePath(base, folder))
+        : undefined,
   },
 };
 
@@ -49,7 +60,8 @@ export interface ParsedSettings {
   readonly faults: string[];
 }
 
-export const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null && !Array.isArray(value);
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Takes what is right of `given`, and says what is wrong with the rest. */
 export function parseSettings(given: unknown, base = ''): ParsedSettings {
@@ -66,15 +78,18 @@ export function parseSettings(given: unknown, base = ''): ParsedSettings {
 }
 
 function unknownNames(given: object, known: readonly string[], kind: string): string[] {
-  return Object.keys(given).filter((name) => !known.includes(name)).map((name) => {
-    const meant = closest(name, known);
-    return `there is no ${kind} ${quote(name)}${meant ? ` (did you mean ${meant}?)` : ''}`;
-  });
+  return Object.keys(given)
+    .filter((name) => !known.includes(name))
+    .map((name) => {
+      const meant = closest(name, known);
+      return `there is no ${kind} ${quote(name)}${meant ? ` (did you mean ${meant}?)` : ''}`;
+    });
 }
 
 export const unknownKeys = (given: object): string[] => unknownNames(given, ['$schema', ...Object.keys(KINDS)], 'setting');
 
-export const unknownRules = ({ rules = {} }: Partial<Settings>, ids: readonly string[]): string[] => unknownNames(rules, ids, 'rule');
+export const unknownRules = ({ rules = {} }: Partial<Settings>, ids: readonly string[]): string[] =>
+  unknownNames(rules, ids, 'rule');
 
 /** Later layers win, rule by rule. */
 export function mergeSettings(...layers: readonly Partial<Settings>[]): Settings {

@@ -13,9 +13,12 @@ export function shadowingFile({ file: { source }, unit: { plan }, loader }: View
 export function loadedUnit(view: View): EffectiveUnit {
   const { name, exampleInstance, host } = view.unit.context;
   const { source } = view.file;
-  const isRead = view.unit.plan && (source.identity.role === 'unit' ? !view.unit.plan.maskedBy : view.unit.plan.dropIns.includes(source.savedPath));
+  const isRead =
+    view.unit.plan &&
+    (source.identity.role === 'unit' ? !view.unit.plan.maskedBy : view.unit.plan.dropIns.includes(source.savedPath));
   const isAlias = name && view.unit.plan && view.unit.plan.name.prefix !== name.prefix;
-  const isOverridden = name?.instance && source.identity.role === 'unit' && view.unit.plan?.unitFile && view.unit.plan.unitFile !== source.savedPath;
+  const isOverridden =
+    name?.instance && source.identity.role === 'unit' && view.unit.plan?.unitFile && view.unit.plan.unitFile !== source.savedPath;
   return name && (shadowingFile(view) || !isRead || isAlias || isOverridden)
     ? view.loader.load(name, { exampleInstance, host })
     : view.unit;

@@ -46,16 +46,21 @@ export class FileStore {
   forget(path: string): void {
     this.files.delete(path);
     if (this.folders.has(path)) {
-      for (const cache of [this.files, this.folders]) for (const known of cache.keys()) if (isInside(known, path)) cache.delete(known);
+      for (const cache of [this.files, this.folders]) {
+        for (const known of cache.keys()) if (isInside(known, path)) cache.delete(known);
+      }
     }
     this.forgetFoldersAbove(path);
   }
 
   file(path: string): UnitFile | undefined {
-    return this.overlay.get(path) ?? this.files.obtain(path, () => {
-      const text = this.disk.read(path);
-      return text === undefined ? undefined : new UnitFile(path, text);
-    });
+    return (
+      this.overlay.get(path) ??
+      this.files.obtain(path, () => {
+        const text = this.disk.read(path);
+        return text === undefined ? undefined : new UnitFile(path, text);
+      })
+    );
   }
 
   /** Takes in a file that the caller has read, unless the same text is here already, perhaps with its analysis. */

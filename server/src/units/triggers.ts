@@ -14,7 +14,12 @@ export function triggersOf({ unit, file, loader, workspace }: View): EffectiveUn
   if (name?.type !== 'service') return [];
   const own = formatUnitName(name);
   workspace.index.catchUp(file.source);
-  if (workspace.index.preceding(own).length === 0 && !TRIGGER_TYPES.some((type) => name.instance !== undefined || loader.finder.find(`${name.prefix}.${type}`))) return [];
+  if (
+    workspace.index.preceding(own).length === 0 &&
+    !TRIGGER_TYPES.some((type) => name.instance !== undefined || loader.finder.find(`${name.prefix}.${type}`))
+  ) {
+    return [];
+  }
   const naming = workspace.index
     .preceding(own)
     .filter(({ path, identity }) => loader.path.folders.includes(homeOf(path, identity)))
@@ -26,13 +31,25 @@ export function triggersOf({ unit, file, loader, workspace }: View): EffectiveUn
   const candidates = [...namesakes, ...naming].filter(
     (other) => TRIGGER_TYPES.some((type) => type === other.type) && loader.finder.resolve(other).file,
   );
-  const loaded = candidates.map((other) => loader.load({ ...other, instance: other.instance === '' ? (name.instance ?? 'example') : other.instance }, { exampleInstance: other.instance !== undefined && exampleInstance, host }));
-  return [...new Set(loaded)].filter((other) => namedBy(other, 'Triggers').some((started) => familyOf(started.name) === familyOf(own)));
+  const loaded = candidates.map((other) =>
+    loader.load(
+      { ...other, instance: other.instance === '' ? (name.instance ?? 'example') : other.instance },
+      { exampleInstance: other.instance !== undefined && exampleInstance, host },
+    ),
+  );
+  return [...new Set(loaded)].filter((other) =>
+    namedBy(other, 'Triggers').some((started) => familyOf(started.name) === familyOf(own)),
+  );
 }
 
 /** The service that the view's socket, timer or path unit starts, if it is on the same search path. */
 export function serviceOf({ unit, loader }: View): EffectiveUnit | undefined {
   const name = splitUnitName(namedBy(unit, 'Triggers')[0]?.name ?? '');
-  const service = name && loader.load(name.instance === '' ? { ...name, instance: 'example' } : name, { exampleInstance: name.instance === '' || unit.context.exampleInstance, host: unit.context.host });
+  const service =
+    name &&
+    loader.load(name.instance === '' ? { ...name, instance: 'example' } : name, {
+      exampleInstance: name.instance === '' || unit.context.exampleInstance,
+      host: unit.context.host,
+    });
   return service?.hasUnitFile ? service : undefined;
 }

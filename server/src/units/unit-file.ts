@@ -49,7 +49,9 @@ export class UnitFile {
 
   /** D-Bus activation files, and the XML of Avahi or Eclipse, share their suffixes with units. */
   get isLookalike(): boolean {
-    const first = this.tree.lines.find(({ kind, content }) => !['blank', 'comment', 'control'].includes(kind) && !/^\s*#/.test(content));
+    const first = this.tree.lines.find(
+      ({ kind, content }) => !['blank', 'comment', 'control'].includes(kind) && !/^\s*#/.test(content),
+    );
     return first !== undefined && /^\s*(?:<[?!A-Za-z]|\[D-BUS Service\])/.test(first.content);
   }
 }

@@ -55,7 +55,7 @@ export class UnitIndex {
 
   /** Indexes until `shouldPause` says so. Returns whether all is done. */
   work(shouldPause: () => boolean = () => false): boolean {
-    for (let scan; (scan = this.pending[0]) && !shouldPause(); ) {
+    for (let scan; (scan = this.pending[0]) && !shouldPause();) {
       if (!scan.next().done) continue;
       this.pending.shift();
       this.changed();
@@ -73,7 +73,9 @@ export class UnitIndex {
       else if (known) this.remove(known);
       this.changed(path);
     } else if (!isFile) {
-      for (const file of this.files.values()) if (isInside(file.path, path) && !this.store.buffers.has(file.path)) this.remove(file);
+      for (const file of this.files.values()) {
+        if (isInside(file.path, path) && !this.store.buffers.has(file.path)) this.remove(file);
+      }
       const exclusions = this.exclusionsAt(path);
       if (exclusions ?? this.covers(path)) this.pending.push(this.scan(path, exclusions ? Infinity : 1, exclusions));
     }
@@ -114,7 +116,8 @@ export class UnitIndex {
 
   private covers(path: string): boolean {
     return (
-      [folderOf(path), folderOf(folderOf(path))].some((folder) => this.roots.has(folder)) || this.exclusionsAt(folderOf(path)) !== undefined
+      [folderOf(path), folderOf(folderOf(path))].some((folder) => this.roots.has(folder)) ||
+      this.exclusionsAt(folderOf(path)) !== undefined
     );
   }
 
@@ -123,7 +126,8 @@ export class UnitIndex {
     if (this.roots.get(folder) === Infinity) return [];
     const parent = folderOf(folder);
     const outer = parent && !ALWAYS_SKIPPED.includes(folder.slice(parent.length + 1)) ? this.exclusionsAt(parent) : undefined;
-    const exclusions = outer && (this.store.folder(parent).names.has('.gitignore') ? withGitignore(outer, parent, this.store.disk) : outer);
+    const exclusions =
+      outer && (this.store.folder(parent).names.has('.gitignore') ? withGitignore(outer, parent, this.store.disk) : outer);
     return exclusions && !isExcluded(exclusions, `${folder}/`) ? exclusions : undefined;
   }
 
@@ -147,7 +151,9 @@ export class UnitIndex {
 
   private remove(file: IndexedFile): void {
     this.files.delete(file.path);
-    for (const [table, key] of this.keysOf(file)) if (table.get(key)?.delete(file) && table.get(key)?.size === 0) table.delete(key);
+    for (const [table, key] of this.keysOf(file)) {
+      if (table.get(key)?.delete(file) && table.get(key)?.size === 0) table.delete(key);
+    }
   }
 
   private *keysOf({ identity, mentions }: IndexedFile): Iterable<[Table, string]> {

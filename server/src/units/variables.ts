@@ -16,10 +16,12 @@ export interface VariableUse {
 }
 
 /** Those that the manager may set by itself. */
-const MANAGER_VARIABLES = new RegExp(`^(?:${[
-  'PATH|LANG|LC_\\w+|USER|LOGNAME|HOME|SHELL|TERM|INVOCATION_ID|MAINPID|MANAGERPID|PIDFILE|NOTIFY_SOCKET|JOURNAL_STREAM|SERVICE_RESULT|EXIT_CODE|EXIT_STATUS',
-  '\\w+_DIRECTORY|(?:XDG|LISTEN|WATCHDOG|MONITOR|TRIGGER|REMOTE|SYSTEMD|MEMORY_PRESSURE)_\\w+|LOG_NAMESPACE|FDSTORE|DEBUG_INVOCATION|TMPDIR',
-].join('|')})$`);
+const MANAGER_VARIABLES = new RegExp(
+  `^(?:${[
+    'PATH|LANG|LC_\\w+|USER|LOGNAME|HOME|SHELL|TERM|INVOCATION_ID|MAINPID|MANAGERPID|PIDFILE|NOTIFY_SOCKET|JOURNAL_STREAM|SERVICE_RESULT|EXIT_CODE|EXIT_STATUS',
+    '\\w+_DIRECTORY|(?:XDG|LISTEN|WATCHDOG|MONITOR|TRIGGER|REMOTE|SYSTEMD|MEMORY_PRESSURE)_\\w+|LOG_NAMESPACE|FDSTORE|DEBUG_INVOCATION|TMPDIR',
+  ].join('|')})$`,
+);
 
 export const isManagerVariable = (name: string): boolean => MANAGER_VARIABLES.test(name);
 
@@ -35,7 +37,9 @@ export function usesIn(word: Fragment): VariableUse[] {
   if (!word.text.includes('$')) return [];
   if (/^\$[^{$]/.test(word.text)) return [use(word.text.slice(1), false, 0, word.text.length)];
   // systemd leaves ${A:-b} as it is.
-  return [...word.text.matchAll(/\$\$|\$\{([^}:$]*)\}/g)].flatMap(({ 0: found, 1: name, index }) => (name === undefined ? [] : use(name, true, index, index + found.length)));
+  return [...word.text.matchAll(/\$\$|\$\{([^}:$]*)\}/g)].flatMap(({ 0: found, 1: name, index }) =>
+    name === undefined ? [] : use(name, true, index, index + found.length),
+  );
 }
 
 export const variableUses = ({ prefixes, args }: Command): VariableUse[] => (prefixes.includes(':') ? [] : args.flatMap(usesIn));
@@ -44,8 +48,9 @@ export const variableUses = ({ prefixes, args }: Command): VariableUse[] => (pre
 export const environmentOf = perUnit((unit): ReadonlyMap<string, string | undefined> => {
   const variables = new Map<string, string | undefined>();
   for (const { parts, reading } of unit.entries('Environment')) {
-    for (const { assignment } of parts)
+    for (const { assignment } of parts) {
       if (assignment) variables.set(assignment.name.text, reading?.known ? assignment.value.text : undefined);
+    }
   }
   return variables;
 });

@@ -10,7 +10,9 @@ export type Exclusions = readonly { readonly folder: string; readonly patterns: 
 
 export function withGitignore(outer: Exclusions, folder: string, disk: FileSystem): Exclusions {
   const text = disk.read(joinPath(folder, '.gitignore'));
-  return text ? [...outer, { folder: joinPath(folder, ''), patterns: ignore({ allowRelativePaths: true, ignorecase: false }).add(text) }] : outer;
+  return text
+    ? [...outer, { folder: joinPath(folder, ''), patterns: ignore({ allowRelativePaths: true, ignorecase: false }).add(text) }]
+    : outer;
 }
 
 export const isExcluded = (exclusions: Exclusions, path: string): boolean =>

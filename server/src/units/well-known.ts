@@ -5,4 +5,5 @@ import { familyOf } from './mentions';
 
 export const wellKnownUnits = (scope: Scope): NameList => nameList(scope === 'user' ? 'well-known-user-unit' : 'well-known-unit');
 
-export const isWellKnown = (name: string, scope: Scope): boolean => lookUpName(wellKnownUnits(scope), familyOf(name)) !== undefined;
+export const isWellKnown = (name: string, scope: Scope): boolean =>
+  lookUpName(wellKnownUnits(scope), familyOf(name)) !== undefined;

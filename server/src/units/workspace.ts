@@ -90,7 +90,9 @@ export class Workspace {
 
   /** Has the units beside a file indexed, in case they lie outside the workspace's folders. */
   indexAround(path: string): void {
-    for (const folder of this.loaderFor(path).path.folders) if (this.store.folder(folder).names.size > 0) this.index.addRoot(folder, 1);
+    for (const folder of this.loaderFor(path).path.folders) {
+      if (this.store.folder(folder).names.size > 0) this.index.addRoot(folder, 1);
+    }
   }
 
   /** The choice holds for the template and its drop-ins alike. */
@@ -119,7 +121,10 @@ export class Workspace {
     const instance = instanceFor(name, chosen, isTemplate ? loader.filesOf(loader.plan(name), source) : []);
     const host = loader.path.onMachine && site.settings.live ? this.machine.specifiers(loader.path.scope) : undefined;
     const unit = name
-      ? loader.load({ ...name, instance: instance?.name }, { subject: source, exampleInstance: instance?.source === 'example', host })
+      ? loader.load(
+          { ...name, instance: instance?.name },
+          { subject: source, exampleInstance: instance?.source === 'example', host },
+        )
       : loader.loadAlone(source);
     const file = unit.files.find((analysis) => analysis.source === source);
     return file && { ...site, workspace: this, file, unit, instance };
@@ -154,7 +159,13 @@ export class Workspace {
     const version = settings.systemdVersion === 'auto' ? (installed ?? NEWEST_VERSION) : settings.systemdVersion;
     const key = JSON.stringify([path, version]);
     const loader = this.loaders.get(key) ?? new Loader(path, version, this.store, this.index);
-    const versionSource = project.systemdVersion ? 'project' : settings.systemdVersion !== 'auto' ? 'setting' : installed ? 'installed' : 'newest';
+    const versionSource = project.systemdVersion
+      ? 'project'
+      : settings.systemdVersion !== 'auto'
+        ? 'setting'
+        : installed
+          ? 'installed'
+          : 'newest';
     this.loaders.set(key, loader);
     return { loader, settings, versionSource };
   }

@@ -19,29 +19,49 @@ function readPrefixes(word: Fragment, reader: Reader): { prefixes: string[]; res
   const list = nameList('command-prefix');
   const prefixes: string[] = [];
   const privileged = (prefix: string): boolean => /[+!]/.test(prefix);
-  for (let rest = word; ; ) {
+  for (let rest = word; ;) {
     const prefix = list.names.findLast((name) => rest.text.startsWith(name) && (list.since?.[name] ?? 0) <= reader.version);
     if (!prefix || prefixes.includes(prefix) || (privileged(prefix) && prefixes.some(privileged))) return { prefixes, rest };
     const written = rest.slice(0, prefix.length);
     const gone = list.deprecated?.[prefix];
     reader.part('operator', written, { meaning: list.meanings?.[prefix] });
-    if (gone && gone.since <= reader.version) reader.reject(written, `systemd ignores the prefix ${prefix}`, { kind: 'deprecated', loss: 'nothing', advice: gone.advice, replacement: '' });
+    if (gone && gone.since <= reader.version) {
+      reader.reject(written, `systemd ignores the prefix ${prefix}`, {
+        kind: 'deprecated',
+        loss: 'nothing',
+        advice: gone.advice,
+        replacement: '',
+      });
+    }
     prefixes.push(prefix);
     rest = rest.slice(prefix.length);
   }
 }
 
 function programFault({ text }: Fragment, version: number): [reason: string, advice?: string] | undefined {
-  const special = (version >= STRICT_PROGRAM_SINCE ? /[\0-\x1f\x7f-\x9f\ud800-\udfff\\"'*?[]/u : /[\0-\x1f\x7f-\x9f\\"']/u).exec(text)?.[0];
+  const special = (version >= STRICT_PROGRAM_SINCE ? /[\0-\x1f\x7f-\x9f\ud800-\udfff\\"'*?[]/u : /[\0-\x1f\x7f-\x9f\\"']/u).exec(
+    text,
+  )?.[0];
   if (text === '') return ['the command has no program', 'Nothing may stand between a prefix and the program.'];
   if (special) return [`a program's path cannot contain ${describeCharacter(special)}`];
-  if (text === '.') return ['"." is part of the shell, and no shell is involved here', 'Use EnvironmentFile=, or run it in a shell.'];
-  if (text.endsWith('/') || (version >= DOTS_REFUSED_SINCE && /\/\.\.?$/.test(text))) return [`${quote(text)} is a folder, not a program`];
+  if (text === '.') {
+    return ['"." is part of the shell, and no shell is involved here', 'Use EnvironmentFile=, or run it in a shell.'];
+  }
+  if (text.endsWith('/') || (version >= DOTS_REFUSED_SINCE && /\/\.\.?$/.test(text))) {
+    return [`${quote(text)} is a folder, not a program`];
+  }
   if (text.startsWith('/')) return fitsPath(text) ? undefined : ['the path is too long'];
   if (isFileName(text) && version >= SEARCH_PATH_SINCE) return undefined;
   if (isFileName(text)) return [`systemd ${version} needs the program's absolute path`];
-  const cause = { '$': 'Variables are not expanded in the program.', '~': 'There is no shell to expand ~.', '|': 'The prefix | needs systemd 258.' }[text.charAt(0)];
-  return [`${quote(text)} is neither an absolute path nor a plain program name`, cause ?? (/^\w+=/.test(text) ? 'Set variables with Environment=.' : 'WorkingDirectory= plays no part in finding it.')];
+  const cause = {
+    $: 'Variables are not expanded in the program.',
+    '~': 'There is no shell to expand ~.',
+    '|': 'The prefix | needs systemd 258.',
+  }[text.charAt(0)];
+  return [
+    `${quote(text)} is neither an absolute path nor a plain program name`,
+    cause ?? (/^\w+=/.test(text) ? 'Set variables with Environment=.' : 'WorkingDirectory= plays no part in finding it.'),
+  ];
 }
 
 function readCommand(first: Fragment, others: readonly Fragment[], reader: Reader): void {
@@ -51,7 +71,10 @@ function readCommand(first: Fragment, others: readonly Fragment[], reader: Reade
   const [program, ...args] = words.filter((word) => word !== undefined);
   if (!program || words.includes(undefined)) return;
   const span = { start: first.span.start, end: (others.at(-1) ?? first).span.end };
-  reader.part('program', program, { choices: prefixes.length === 0 ? PREFIXES : undefined, command: { prefixes, program, args, span } });
+  reader.part('program', program, {
+    choices: prefixes.length === 0 ? PREFIXES : undefined,
+    command: { prefixes, program, args, span },
+  });
   for (const argument of args) reader.part('argument', argument);
   if (prefixes.includes('|')) return;
   const [reason, advice] = programFault(program, reader.version) ?? [];
@@ -65,11 +88,19 @@ export const command: Grammar = {
   read(value, reader) {
     const { words, fault, keptEscapes } = splitWords(value, { quotes: true, backslash: 'c-lenient' });
     const written = ({ span }: { span: Span }): string => value.between(span).text;
-    const literalSemicolons = new Set(words.filter((word) => word.text === '\\;' && written(word) === word.text).map(({ span }) => span.start));
+    const literalSemicolons = new Set(
+      words.filter((word) => word.text === '\\;' && written(word) === word.text).map(({ span }) => span.start),
+    );
     const commands: Fragment[][] = [[]];
     for (const word of words) {
       if (word.text === ';' && written(word) === ';') commands.push([]);
-      else commands.at(-1)?.push(literalSemicolons.has(word.span.start) ? Fragment.traced(';', word.span, [word.span.start, word.span.end]) : word);
+      else {
+        commands
+          .at(-1)
+          ?.push(
+            literalSemicolons.has(word.span.start) ? Fragment.traced(';', word.span, [word.span.start, word.span.end]) : word,
+          );
+      }
     }
     for (const [first, ...others] of commands) if (first) readCommand(first, others, reader);
     if (fault) reader.rejectSplit(fault, words.length === 0 ? 'line' : undefined);
@@ -77,7 +108,9 @@ export const command: Grammar = {
     for (const span of keptEscapes.filter(({ start, end }) => !literalSemicolons.has(start) && end - start > 1)) {
       const reason = `systemd knows no escape ${written({ span })}: it keeps the backslash and logs a complaint`;
       const isStray = written({ span }) === '\\ ';
-      const advice = isStray ? 'A backslash continues a line only at its end. To keep a space in a word, use quotes.' : 'Write \\\\ for a backslash.';
+      const advice = isStray
+        ? 'A backslash continues a line only at its end. To keep a space in a word, use quotes.'
+        : 'Write \\\\ for a backslash.';
       reader.note({ span }, reason, { advice, replacement: isStray ? undefined : `\\${written({ span })}` });
     }
   },

@@ -44,7 +44,9 @@ export const osRelease: Grammar = {
   read(value, reader) {
     for (const word of reader.words(value, { quotes: true })) {
       reader.part('text', word);
-      if (!/^[A-Za-z_]\w*(?:!?\$=|<=|>=|==|!=|<>|<|>|=)\S/.test(word.text)) reader.reject(word, `${quote(word.text)} is not a comparison such as ID=debian`);
+      if (!/^[A-Za-z_]\w*(?:!?\$=|<=|>=|==|!=|<>|<|>|=)\S/.test(word.text)) {
+        reader.reject(word, `${quote(word.text)} is not a comparison such as ID=debian`);
+      }
     }
   },
 };

@@ -15,8 +15,17 @@ export const cpuSet: Grammar = {
       const [first, last = first] = word.cut('-');
       const [from, to] = [first, last].map(({ text }) => (/^\s/.test(text) ? undefined : integerIn(text, 0, HIGHEST)));
       reader.part('number', word, { choices });
-      if (from === undefined || to === undefined) reader.reject(word, `${quote(word.text)} is not an index or a range from 0 to ${HIGHEST}`, { advice: 'Write it like 0-3 8.' });
-      else if (from > to) reader.reject(word, `the range ${word.text} is empty`, { loss: 'word', replacement: `${to}-${from}`, advice: 'Put the lower index first.' });
+      if (from === undefined || to === undefined) {
+        reader.reject(word, `${quote(word.text)} is not an index or a range from 0 to ${HIGHEST}`, {
+          advice: 'Write it like 0-3 8.',
+        });
+      } else if (from > to) {
+        reader.reject(word, `the range ${word.text} is empty`, {
+          loss: 'word',
+          replacement: `${to}-${from}`,
+          advice: 'Put the lower index first.',
+        });
+      }
     }
   },
 };

@@ -12,7 +12,10 @@ const RENAMING_SINCE = 257;
 
 /** Reads the ID and gives what follows its colon, if anything does. */
 function readId(value: Fragment, reader: Reader): { isValid: boolean; rest: Fragment | undefined } {
-  const { words: [written = value], rest } = splitWords(value, { separators: ':', emptyWords: true }, 1);
+  const {
+    words: [written = value],
+    rest,
+  } = splitWords(value, { separators: ':', emptyWords: true }, 1);
   const id = expand(written, reader);
   return { isValid: id !== undefined && readName(id, reader, 'credential'), rest };
 }
@@ -24,8 +27,9 @@ export const credential: Grammar = {
   read(value, reader, spec) {
     const { isValid, rest } = readId(value, reader);
     if (!isValid) return;
-    if (!rest || (rest.isEmpty && reader.version >= BARE_ID_SINCE)) reader.reject(value, 'the credential has no value', { advice: 'Write ID:VALUE.' });
-    else readWith(itemSpec(spec), rest, reader);
+    if (!rest || (rest.isEmpty && reader.version >= BARE_ID_SINCE)) {
+      reader.reject(value, 'the credential has no value', { advice: 'Write ID:VALUE.' });
+    } else readWith(itemSpec(spec), rest, reader);
   },
 };
 
@@ -35,11 +39,17 @@ export const loadedCredential: Grammar = {
   read(value, reader) {
     const { isValid, rest } = readId(value, reader);
     if (!isValid) return;
-    if (!rest || rest.isEmpty) return void (reader.version >= BARE_ID_SINCE || reader.reject(value, 'the credential has no source', { advice: 'Write ID:PATH.' }));
+    if (!rest || rest.isEmpty) {
+      return void (
+        reader.version >= BARE_ID_SINCE || reader.reject(value, 'the credential has no source', { advice: 'Write ID:PATH.' })
+      );
+    }
     const source = expand(rest, reader);
     if (!source) return;
     reader.part('path', source);
-    const isSource = source.text.startsWith('/') ? !/\/\/|\/\.\.?(?:\/|$)/.test(source.text) && fitsPath(source.text) : !nameFault(source.text, 'credential', reader.version);
+    const isSource = source.text.startsWith('/')
+      ? !/\/\/|\/\.\.?(?:\/|$)/.test(source.text) && fitsPath(source.text)
+      : !nameFault(source.text, 'credential', reader.version);
     if (!isSource) reader.reject(source, `${quote(source.text)} is neither a plain absolute path nor a credential's name`);
   },
 };

@@ -19,7 +19,9 @@ export const base64: Grammar = {
   expandsItself: true,
   read(value, reader) {
     reader.part('text', value);
-    if (!isBase64(value.text, reader.version)) reader.reject(value, `${quote(value.text)} is not Base64`, { advice: 'Its length is a multiple of 4, with = as padding.' });
+    if (!isBase64(value.text, reader.version)) {
+      reader.reject(value, `${quote(value.text)} is not Base64`, { advice: 'Its length is a multiple of 4, with = as padding.' });
+    }
   },
 };
 
@@ -29,8 +31,13 @@ export const escapedText: Grammar = {
   expandsItself: true,
   read(value, reader, spec) {
     const binary = spec.flags?.includes('binary');
-    const { words: [text = value], keptEscapes } = splitWords(value, { separators: '', backslash: 'c-lenient' });
-    const unknown = keptEscapes.find(({ start }) => !binary || !/^\\(?:x00|000)/.test(value.between({ start, end: start + 4 }).text));
+    const {
+      words: [text = value],
+      keptEscapes,
+    } = splitWords(value, { separators: '', backslash: 'c-lenient' });
+    const unknown = keptEscapes.find(
+      ({ start }) => !binary || !/^\\(?:x00|000)/.test(value.between({ start, end: start + 4 }).text),
+    );
     if (unknown) return void reader.rejectSplit({ kind: 'unknown-escape', span: unknown });
     const expanded = binary ? text : expand(text, reader);
     if (expanded) reader.part('text', expanded);
@@ -53,6 +60,8 @@ export const rootHashSignature: Grammar = {
     const data = value.after('base64:');
     if (data) return base64.read(data, reader, spec);
     reader.part('path', value);
-    if (!value.text.startsWith('/')) reader.reject(value, `${quote(value.text)} is neither an absolute path nor data after "base64:"`);
+    if (!value.text.startsWith('/')) {
+      reader.reject(value, `${quote(value.text)} is neither an absolute path nor data after "base64:"`);
+    }
   },
 };

@@ -14,12 +14,25 @@ export const variable: Grammar = {
     const [name, value] = spec.flags ? word.cut('=') : [word];
     reader.part('variable', word, { assignment: value && { name, value } });
     if (!value && hasFlag(spec, 'assignment')) {
-      const advice = word.text === 'export' ? 'Leave it out.' : reader.parts.length > 1 ? QUOTE_IT : word.text.startsWith('/') ? 'For a file, use EnvironmentFile=.' : undefined;
+      const advice =
+        word.text === 'export'
+          ? 'Leave it out.'
+          : reader.parts.length > 1
+            ? QUOTE_IT
+            : word.text.startsWith('/')
+              ? 'For a file, use EnvironmentFile=.'
+              : undefined;
       reader.reject(word, `${quote(word.text)} is not NAME=VALUE`, { advice });
     } else if (!isVariableName(name.text)) {
       const character = /\W/u.exec(name.text)?.[0];
-      const fault = character ? `it has ${character === '-' ? 'a dash' : quote(character)} in it` : name.isEmpty ? 'it is empty' : 'it starts with a digit';
-      reader.reject(name.isEmpty ? word : name, `${quote(name.text)} is no variable name: ${fault}`, { advice: name.text.startsWith('-') ? QUOTE_IT : undefined });
+      const fault = character
+        ? `it has ${character === '-' ? 'a dash' : quote(character)} in it`
+        : name.isEmpty
+          ? 'it is empty'
+          : 'it starts with a digit';
+      reader.reject(name.isEmpty ? word : name, `${quote(name.text)} is no variable name: ${fault}`, {
+        advice: name.text.startsWith('-') ? QUOTE_IT : undefined,
+      });
     } else if (value && !isUtf8(value.text)) {
       reader.reject(value, 'the value is not valid UTF-8');
     }
@@ -32,6 +45,10 @@ export const journalField: Grammar = {
     const [name, value] = word.cut('=');
     reader.part('variable', word);
     if (!value) reader.reject(word, `${quote(word.text)} is not FIELD=VALUE`);
-    else if (!/^[A-Z][A-Z\d_]{0,63}$/.test(name.text)) reader.reject(word, `${quote(name.text)} is no journal field`, { advice: 'Use up to 64 capitals, digits and _, and start with a capital.' });
+    else if (!/^[A-Z][A-Z\d_]{0,63}$/.test(name.text)) {
+      reader.reject(word, `${quote(name.text)} is no journal field`, {
+        advice: 'Use up to 64 capitals, digits and _, and start with a capital.',
+      });
+    }
   },
 };

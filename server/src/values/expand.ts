@@ -32,20 +32,35 @@ export function expand(source: Fragment, reader: Reader, set: SpecifierSet = 'al
   return failed ? undefined : result.build(source.span);
 }
 
-function specifierFault(letter: string, specifier: { readonly span: Span }, reader: Reader, set: SpecifierSet): 'reported' | 'left alone' | undefined {
+function specifierFault(
+  letter: string,
+  specifier: { readonly span: Span },
+  reader: Reader,
+  set: SpecifierSet,
+): 'reported' | 'left alone' | undefined {
   const facts = SPECIFIERS[letter];
   if (facts && (facts.since ?? 0) > reader.version) {
     reader.reject(specifier, `%${letter} needs systemd ${facts.since}, and the target is ${reader.version}`, { kind: 'too-new' });
   } else if (!facts) {
     if (reader.version < UNKNOWN_IS_ERROR_SINCE) return 'left alone';
-    reader.reject(specifier, `%${letter} is not a specifier`, { kind: 'specifier', advice: 'Write %% for a percent sign.', replacement: `%%${letter}` });
+    reader.reject(specifier, `%${letter} is not a specifier`, {
+      kind: 'specifier',
+      advice: 'Write %% for a percent sign.',
+      replacement: `%%${letter}`,
+    });
   } else if (set !== 'all' && !facts[set]) {
     const escaped = letter.toLowerCase();
     const replacement = 'IJP'.includes(letter) ? `%${escaped}` : undefined;
     const place = set === 'inNames' ? 'a unit name' : '[Install]';
-    reader.reject(specifier, `%${letter} cannot be used in ${place}`, { kind: 'specifier', replacement, advice: replacement && `Use ${replacement}.` });
+    reader.reject(specifier, `%${letter} cannot be used in ${place}`, {
+      kind: 'specifier',
+      replacement,
+      advice: replacement && `Use ${replacement}.`,
+    });
   } else {
-    if (facts.deprecated) reader.reject(specifier, `%${letter} is deprecated and does not work as intended`, { kind: 'deprecated', loss: 'nothing' });
+    if (facts.deprecated) {
+      reader.reject(specifier, `%${letter} is deprecated and does not work as intended`, { kind: 'deprecated', loss: 'nothing' });
+    }
     return undefined;
   }
   return 'reported';

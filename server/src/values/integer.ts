@@ -5,7 +5,8 @@ import type { Fragment } from '../syntax/fragment';
 import { choicesOf, keywordFault, matchKeyword, withoutArticle } from './keyword';
 import type { Grammar, Reader } from './reader';
 
-const INTEGER = /^[ \t]*(?:([+-]?)(?:0[xX]0*([\da-fA-F]{1,17})|0+([0-7]{0,23})|([1-9]\d{0,20}))|0[oO]\+?([0-7]{1,40})|(?:\+0[bB]|0[bB]\+?)([01]{1,80}))$/;
+const INTEGER =
+  /^[ \t]*(?:([+-]?)(?:0[xX]0*([\da-fA-F]{1,17})|0+([0-7]{0,23})|([1-9]\d{0,20}))|0[oO]\+?([0-7]{1,40})|(?:\+0[bB]|0[bB]\+?)([01]{1,80}))$/;
 
 /** As in C, a leading 0 makes it octal. */
 export function parseInteger(text: string): bigint | undefined {
@@ -21,7 +22,11 @@ export function integerIn(text: string, min: number | bigint, max: number | bigi
 }
 
 const describeRange = (min: number | bigint, max: number | bigint): string =>
-  max >= 2 ** 31 - 1 && min >= 0 ? `a number from ${min} up` : max >= 2 ** 31 - 1 ? 'a whole number' : `a number from ${min} to ${max}`;
+  max >= 2 ** 31 - 1 && min >= 0
+    ? `a number from ${min} up`
+    : max >= 2 ** 31 - 1
+      ? 'a whole number'
+      : `a number from ${min} to ${max}`;
 
 /** Reads a number in a range, or a name from one of the lists. */
 export function readInteger(
@@ -55,6 +60,7 @@ function boundsOf(spec: GrammarSpec): [number | bigint, number | bigint] {
 
 /** The flag `64-bit` takes the place of `max`. */
 export const integer: Grammar = {
-  label: (spec) => listOf([...choicesOf(spec).map((id) => nameList(id).label), describeRange(...boundsOf(spec))].map(withoutArticle), 'or'),
+  label: (spec) =>
+    listOf([...choicesOf(spec).map((id) => nameList(id).label), describeRange(...boundsOf(spec))].map(withoutArticle), 'or'),
   read: (value, reader, spec) => void readInteger(value, reader, ...boundsOf(spec), choicesOf(spec)),
 };

@@ -27,7 +27,9 @@ export const systemCall: Grammar = {
     readKeyword(call, reader, call.text.startsWith('@') ? ['call-group'] : ['call-group', 'system-call']);
     if (!action) return;
     readInteger(action, reader, 0, HIGHEST_ERRNO, ['errno', 'kill-action']);
-    if (reader.parts[0]?.text !== '~') reader.reject(action, 'only a deny list can give a call an error', { advice: 'Start the list with ~.' });
+    if (reader.parts[0]?.text !== '~') {
+      reader.reject(action, 'only a deny list can give a call an error', { advice: 'Start the list with ~.' });
+    }
   },
 };
 

@@ -15,13 +15,22 @@ export function matchKeyword(word: Fragment, reader: Reader, choices: readonly s
     const list = nameList(id);
     const name = lookUpName(list, word.text);
     if (name === undefined) continue;
-    reader.part('keyword', word, { text: name, choices, meaning: list.meanings?.[name] ?? (list.numbers && `number ${list.numbers[name]}`) });
+    reader.part('keyword', word, {
+      text: name,
+      choices,
+      meaning: list.meanings?.[name] ?? (list.numbers && `number ${list.numbers[name]}`),
+    });
     const since = list.since?.[word.text] ?? list.since?.[name] ?? 0;
     const deprecated = list.deprecated?.[name];
     if (since > reader.version) {
       reader.reject(word, `${quote(word.text)} needs systemd ${since}, and the target is ${reader.version}`, { kind: 'too-new' });
     } else if (deprecated && deprecated.since <= reader.version) {
-      reader.reject(word, `${quote(name)} is deprecated`, { kind: 'deprecated', loss: 'nothing', advice: deprecated.advice, replacement: deprecated.use });
+      reader.reject(word, `${quote(name)} is deprecated`, {
+        kind: 'deprecated',
+        loss: 'nothing',
+        advice: deprecated.advice,
+        replacement: deprecated.use,
+      });
     } else if (list.caveats?.[name]) {
       reader.note(word, list.caveats[name], { kind: 'machine-specific' });
     }
@@ -37,7 +46,10 @@ export function keywordFault(
   choices: readonly string[],
 ): [string, { advice?: string; replacement?: string }] {
   const lists = choices.map(nameList);
-  const reason = `${quote(word.text)} is not ${listOf(lists.map((list) => list.label), 'or')}`;
+  const reason = `${quote(word.text)} is not ${listOf(
+    lists.map((list) => list.label),
+    'or',
+  )}`;
   if (reader.problems.length > MOST_SUGGESTIONS) return [reason, {}];
   const names = lists.flatMap((list) => namesIn(list, reader.version).filter((name) => !list.deprecated?.[name]));
   const replacement = closest(word.text, [...names, ...lists.flatMap((list) => Object.keys(list.aliases ?? {}))]);
@@ -54,7 +66,10 @@ export function readKeyword(word: Fragment, reader: Reader, choices: readonly st
 }
 
 /** The name lists of a spec. The flag `boolean` adds yes and no. */
-export const choicesOf = (spec: GrammarSpec): string[] => [...(hasFlag(spec, 'boolean') ? ['boolean'] : []), ...(spec.names ? [spec.names] : [])];
+export const choicesOf = (spec: GrammarSpec): string[] => [
+  ...(hasFlag(spec, 'boolean') ? ['boolean'] : []),
+  ...(spec.names ? [spec.names] : []),
+];
 
 export const withoutArticle = (label: string): string => label.replace(/^an? /, '');
 
@@ -64,6 +79,10 @@ export const boolean: Grammar = {
 };
 
 export const keyword: Grammar = {
-  label: (spec) => listOf(choicesOf(spec).map((id) => withoutArticle(nameList(id).label)), 'or'),
+  label: (spec) =>
+    listOf(
+      choicesOf(spec).map((id) => withoutArticle(nameList(id).label)),
+      'or',
+    ),
   read: (value, reader, spec) => void readKeyword(value, reader, choicesOf(spec)),
 };

@@ -12,10 +12,17 @@ export const limit: Grammar = {
       if (!half) return undefined;
       readWith(itemSpec(spec), half, reader);
       const { amount, text } = reader.parts.at(-1) ?? {};
-      return text === 'infinity' ? Infinity : amount !== undefined && spec.flags?.includes('seconds') ? Math.ceil(amount / 1e6) : amount;
+      return text === 'infinity'
+        ? Infinity
+        : amount !== undefined && spec.flags?.includes('seconds')
+          ? Math.ceil(amount / 1e6)
+          : amount;
     });
     if (soft !== undefined && hard !== undefined && soft > hard && reader.problems.length === 0) {
-      reader.reject(value, 'the soft limit is above the hard one', { advice: 'Write SOFT:HARD.', replacement: value.text.split(':').reverse().join(':') });
+      reader.reject(value, 'the soft limit is above the hard one', {
+        advice: 'Write SOFT:HARD.',
+        replacement: value.text.split(':').reverse().join(':'),
+      });
     }
   },
 };
@@ -27,7 +34,12 @@ export const niceLimit: Grammar = {
     const sign = /^[+-]/.exec(value.text)?.[0] ?? '';
     const number = integerIn(value.text.slice(sign.length), 0, { '+': 19, '-': 20 }[sign] ?? 40);
     const amount = number === undefined || !sign ? number : 20 + (sign === '+' ? -number : number);
-    reader.part('number', value, { amount, meaning: amount === undefined ? undefined : `nice levels down to ${Math.min(19, 20 - amount)}` });
-    if (amount === undefined) reader.reject(value, `${quote(value.text)} is neither a nice level from -20 to +19 nor a number from 0 to 40`);
+    reader.part('number', value, {
+      amount,
+      meaning: amount === undefined ? undefined : `nice levels down to ${Math.min(19, 20 - amount)}`,
+    });
+    if (amount === undefined) {
+      reader.reject(value, `${quote(value.text)} is neither a nice level from -20 to +19 nor a number from 0 to 40`);
+    }
   },
 };

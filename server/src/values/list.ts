@@ -14,7 +14,11 @@ export function readWith(given: GrammarSpec | string, value: Fragment, reader: R
 export const itemSpec = (spec: GrammarSpec): GrammarSpec => toSpec(spec.of ?? 'text');
 
 const pluralOf = (label: string): string =>
-  label.replace(/^(.*?)(?= or |$)/, (noun) => (noun.endsWith('y') ? `${noun.slice(0, -1)}ies` : `${noun}${/[sx]$/.test(noun) ? 'es' : 's'}`)).replace(/ or .*/, '$&s');
+  label
+    .replace(/^(.*?)(?= or |$)/, (noun) =>
+      noun.endsWith('y') ? `${noun.slice(0, -1)}ies` : `${noun}${/[sx]$/.test(noun) ? 'es' : 's'}`,
+    )
+    .replace(/ or .*/, '$&s');
 
 /**
  * Words that each follow the grammar `of`. `names` and the flag `boolean` give values that may stand alone instead. Further flags:
@@ -36,8 +40,9 @@ export const list: Grammar = {
       seen?.add(word.text);
     };
     if (hasFlag(spec, 'all-or-nothing')) reader.words(words, spec.words).forEach(readWord);
-    else if (hasFlag(spec, 'silent')) reader.silently('systemd drops this without a word', () => reader.eachWord(words, spec.words, readWord));
-    else reader.eachWord(words, spec.words, readWord);
+    else if (hasFlag(spec, 'silent')) {
+      reader.silently('systemd drops this without a word', () => reader.eachWord(words, spec.words, readWord));
+    } else reader.eachWord(words, spec.words, readWord);
     const [only, second] = reader.parts;
     if (only && !second && alone.length > 0) reader.parts[0] = { ...only, choices: [...alone, ...(only.choices ?? [])] };
   },

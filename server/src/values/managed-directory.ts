@@ -15,10 +15,19 @@ export const managedDirectory: Grammar = {
   read(value, reader, spec) {
     const known = reader.problems.length;
     const [name = value.text === ':' ? value.slice(1) : value, link, flags] =
-      reader.version < LINK_SINCE ? [] : reader.words(value, { separators: ':', emptyWords: reader.version >= FLAGS_SINCE, backslash: 'c', escapesSeparators: true });
+      reader.version < LINK_SINCE
+        ? []
+        : reader.words(value, {
+            separators: ':',
+            emptyWords: reader.version >= FLAGS_SINCE,
+            backslash: 'c',
+            escapesSeparators: true,
+          });
     const folder = reader.problems.length > known ? undefined : expand(name, reader);
     if (!folder || !readPath(folder, reader, 'relative')) return;
-    if (isInside(simplifyPath(folder.text), 'private')) reader.reject(folder, 'the folder "private" is reserved for DynamicUser=');
+    if (isInside(simplifyPath(folder.text), 'private')) {
+      reader.reject(folder, 'the folder "private" is reserved for DynamicUser=');
+    }
     if (link && !link.isEmpty) {
       const expanded = hasFlag(spec, 'link') ? expand(link, reader) : reader.reject(link, 'this setting cannot make a link');
       if (expanded) readPath(expanded, reader, 'relative');

@@ -1,15 +1,23 @@
 import { quote } from '../names/wording';
 import type { Grammar } from './reader';
 
-const permissions = (mode: number): string => Array.from('rwxrwxrwx', (letter, index) => (mode & (0o400 >> index) ? letter : '-')).join('');
+const permissions = (mode: number): string =>
+  Array.from('rwxrwxrwx', (letter, index) => (mode & (0o400 >> index) ? letter : '-')).join('');
 
 /** The flag `mask` marks a mode whose bits are taken away. */
 export const mode: Grammar = {
   label: () => 'octal file mode',
   read(value, reader, spec) {
     const amount = /^0*[0-7]{1,4}$/.test(value.text) ? parseInt(value.text, 8) : undefined;
-    const meaning = amount === undefined ? undefined : spec.flags?.includes('mask') ? `new files get ${permissions(0o666 & ~amount)}` : permissions(amount);
+    const meaning =
+      amount === undefined
+        ? undefined
+        : spec.flags?.includes('mask')
+          ? `new files get ${permissions(0o666 & ~amount)}`
+          : permissions(amount);
     reader.part('number', value, { amount, meaning });
-    if (amount === undefined) reader.reject(value, `${quote(value.text)} is not a file mode`, { advice: 'Write up to four octal digits, such as 0750.' });
+    if (amount === undefined) {
+      reader.reject(value, `${quote(value.text)} is not a file mode`, { advice: 'Write up to four octal digits, such as 0750.' });
+    }
   },
 };

@@ -25,7 +25,12 @@ export const bindMounts: Grammar = {
     const unquotedFirst = reader.version >= UNQUOTED_FIRST_SINCE;
     reader.eachWord(value, RAW_WORDS, (word) => {
       const written = value.between(word.span);
-      const [source, destination, options, extra] = reader.words(unquotedFirst ? word : written, { separators: ':', emptyWords: true, quotes: !unquotedFirst, ...(unquotedFirst && FIELDS) });
+      const [source, destination, options, extra] = reader.words(unquotedFirst ? word : written, {
+        separators: ':',
+        emptyWords: true,
+        quotes: !unquotedFirst,
+        ...(unquotedFirst && FIELDS),
+      });
       if (!source || !readExpandedPath(reader.prefix(source, '-', IF_MISSING), reader)) return;
       if (destination) readExpandedPath(destination, reader);
       if (options && !options.isEmpty) readKeyword(options, reader, ['bind-option']);
@@ -83,8 +88,9 @@ export const imageOptions: Grammar = {
   read(value, reader) {
     reader.eachWord(value, RAW_WORDS, (word) => {
       const fields = reader.words(word, FIELDS);
-      if (fields.length > 2) reader.reject(word, `${quote(word.text)} is not PARTITION:OPTIONS`, { advice: 'Separate partitions with spaces.' });
-      else readPartitionOptions(fields, reader);
+      if (fields.length > 2) {
+        reader.reject(word, `${quote(word.text)} is not PARTITION:OPTIONS`, { advice: 'Separate partitions with spaces.' });
+      } else readPartitionOptions(fields, reader);
     });
   },
 };

@@ -21,34 +21,46 @@ const dots = (text: string): string | false => /^\.\.?$/.test(text) && 'it has n
 function interfaceFault(text: string, version: number): string | false {
   const strict = version >= STRICT_INTERFACES_SINCE;
   if (/^\d+$/.test(text) || (strict && integerIn(text, 1, 2 ** 31 - 1))) return 'it is a number';
-  return dots(text) || (strict && text.includes('%') && 'it has "%" in it') || (strict && ['all', 'default'].includes(text) && 'the kernel reserves it');
+  return (
+    dots(text) ||
+    (strict && text.includes('%') && 'it has "%" in it') ||
+    (strict && ['all', 'default'].includes(text) && 'the kernel reserves it')
+  );
 }
 
 function controlGroupFault(text: string): string | false {
   const prefixes = ['cgroup', ...nameList('controller').names].map((name) => `${name}.`);
-  const reserved = /^[_.]|^(?:tasks|notify_on_release|release_agent)$/.test(text) || prefixes.some((prefix) => text.startsWith(prefix));
+  const reserved =
+    /^[_.]|^(?:tasks|notify_on_release|release_agent)$/.test(text) || prefixes.some((prefix) => text.startsWith(prefix));
   return reserved && "it could clash with the kernel's own files";
 }
 
 const KINDS = {
-  'bus': {
-    label: 'bus name', forbidden: /(?!^:)[^\w.-]/u, longest: 255,
-    fault: (text) => !/^:[\w-]+(?:\.[\w-]+)+$|^(?!\d)[\w-]+(?:\.(?!\d)[\w-]+)+$/.test(text) && 'it needs two or more parts between dots, none starting with a digit',
+  bus: {
+    label: 'bus name',
+    forbidden: /(?!^:)[^\w.-]/u,
+    longest: 255,
+    fault: (text) =>
+      !/^:[\w-]+(?:\.[\w-]+)+$|^(?!\d)[\w-]+(?:\.(?!\d)[\w-]+)+$/.test(text) &&
+      'it needs two or more parts between dots, none starting with a digit',
   },
   'control-group': { label: 'control group name', forbidden: /\//, longest: 255, fault: controlGroupFault },
-  'credential': { label: 'credential name', forbidden: /[^ -~]|[/:]/u, longest: 255, fault: dots },
-  'descriptor': { label: 'file descriptor name', forbidden: /[^ -~]|:/u, longest: 255 },
-  'host': {
-    label: 'host name', forbidden: /[^A-Za-z\d.-]/u, longest: 64,
-    fault: (text) => text.split('.').some((part) => /^$|^-|-$/.test(part)) && 'each part between dots starts and ends with a letter or digit',
+  credential: { label: 'credential name', forbidden: /[^ -~]|[/:]/u, longest: 255, fault: dots },
+  descriptor: { label: 'file descriptor name', forbidden: /[^ -~]|:/u, longest: 255 },
+  host: {
+    label: 'host name',
+    forbidden: /[^A-Za-z\d.-]/u,
+    longest: 64,
+    fault: (text) =>
+      text.split('.').some((part) => /^$|^-|-$/.test(part)) && 'each part between dots starts and ends with a letter or digit',
   },
-  'interface': { label: 'network interface name', forbidden: /[^!-~]|[:/]/u, longest: 15, fault: interfaceFault },
+  interface: { label: 'network interface name', forbidden: /[^!-~]|[:/]/u, longest: 15, fault: interfaceFault },
   'long-interface': { label: 'network interface name', forbidden: /[^!-~]|[:/]/u, longest: 127, fault: interfaceFault },
   'log-namespace': { label: 'journal namespace', forbidden: /[^\w:.@-]/u, longest: 222, fault: dots },
-  'nft': { label: 'nftables name', forbidden: /^[^A-Za-z]|[^\w/\\.]/u, longest: 255 },
+  nft: { label: 'nftables name', forbidden: /^[^A-Za-z]|[^\w/\\.]/u, longest: 255 },
   'reboot-argument': { label: 'reboot argument', forbidden: /[^\0-\x7f]/u, longest: 255 },
   'rule-set': { label: 'rule set name', forbidden: /[\0-\x1f\x7f-\x9f/\\"'*?[]/u, longest: 255, fault: dots },
-  'session': { label: 'session name', forbidden: /[^ -~]|[:\\"'*?[]/u, longest: 255 },
+  session: { label: 'session name', forbidden: /[^ -~]|[:\\"'*?[]/u, longest: 255 },
 } satisfies Record<string, NameKind>;
 
 export type NameKindId = keyof typeof KINDS;
@@ -57,7 +69,12 @@ export function nameFault(text: string, id: NameKindId, version: number): string
   const kind: NameKind = KINDS[id];
   const character = kind.forbidden.exec(text)?.[0];
   const tooLong = byteLength(text) > kind.longest && `it has more than ${kind.longest} characters`;
-  const fault = text === '' ? 'it is empty' : character ? `it has ${describeCharacter(character)} in it` : tooLong || kind.fault?.(text, version);
+  const fault =
+    text === ''
+      ? 'it is empty'
+      : character
+        ? `it has ${describeCharacter(character)} in it`
+        : tooLong || kind.fault?.(text, version);
   return fault ? `${quote(text)} is no ${kind.label}: ${fault}` : undefined;
 }
 

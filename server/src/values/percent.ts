@@ -28,7 +28,10 @@ export function readShare(value: Fragment, reader: Reader, { positive = false, u
   reader.part('number', value);
   if (share === undefined) {
     const replacement = /^\d+$/.test(value.text) ? `${value.text}%` : undefined;
-    reader.reject(value, `${quote(value.text)} is not a percentage`, { advice: `Write it like ${replacement ?? '20% or 12.5%'}.`, replacement });
+    reader.reject(value, `${quote(value.text)} is not a percentage`, {
+      advice: `Write it like ${replacement ?? '20% or 12.5%'}.`,
+      replacement,
+    });
   } else if (share > WHOLE && !unbounded) {
     reader.reject(value, `${quote(value.text)} is more than 100%`);
   } else if (share === 0 && positive) {
@@ -41,7 +44,8 @@ export const percent: Grammar = {
   label: (spec) => (spec.of ? 'number or percentage' : 'percentage'),
   read(value, reader, spec) {
     if (spec.of && !isShare(value.text)) readWith(spec.of, value, reader);
-    else if (hasFlag(spec, 'whole') && /[.‰]/.test(value.text)) reader.reject(value, `${quote(value.text)} is not a whole percentage`);
-    else readShare(value, reader, { positive: hasFlag(spec, 'unbounded'), unbounded: hasFlag(spec, 'unbounded') });
+    else if (hasFlag(spec, 'whole') && /[.‰]/.test(value.text)) {
+      reader.reject(value, `${quote(value.text)} is not a whole percentage`);
+    } else readShare(value, reader, { positive: hasFlag(spec, 'unbounded'), unbounded: hasFlag(spec, 'unbounded') });
   },
 };

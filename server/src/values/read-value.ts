@@ -13,7 +13,9 @@ export function readValue(line: LogicalLine, directive: Directive, context: Valu
   const written = Fragment.at(line.value, line.valueSpan.start);
   const placeholders = placeholdersIn(line.value, templated);
   if (written.isEmpty) {
-    if (directive.empty === 'invalid') reader.reject({ span: line.span }, `${line.name}= needs a value`, { advice: 'An empty one does not reset it.' });
+    if (directive.empty === 'invalid') {
+      reader.reject({ span: line.span }, `${line.name}= needs a value`, { advice: 'An empty one does not reset it.' });
+    }
   } else {
     readWith(directive.value, mask(written, placeholders), reader);
   }

@@ -73,7 +73,9 @@ export class Reader {
     read();
     for (const problem of this.problems.splice(first)) {
       const isFault = problem.loss !== 'nothing' && problem.kind !== 'specifier';
-      this.problems.push(isFault ? { ...problem, kind: 'ineffective', loss: 'nothing', reason: `${consequence}: ${problem.reason}` } : problem);
+      this.problems.push(
+        isFault ? { ...problem, kind: 'ineffective', loss: 'nothing', reason: `${consequence}: ${problem.reason}` } : problem,
+      );
     }
   }
 

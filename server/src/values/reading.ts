@@ -6,8 +6,21 @@ import type { Span } from '../syntax/span';
 import type { CalendarEvent } from './calendar/event';
 
 export type PartKind =
-  | 'keyword' | 'number' | 'time-span' | 'calendar' | 'path' | 'unit' | 'user' | 'group' | 'address' | 'url'
-  | 'operator' | 'program' | 'argument' | 'variable' | 'text';
+  | 'keyword'
+  | 'number'
+  | 'time-span'
+  | 'calendar'
+  | 'path'
+  | 'unit'
+  | 'user'
+  | 'group'
+  | 'address'
+  | 'url'
+  | 'operator'
+  | 'program'
+  | 'argument'
+  | 'variable'
+  | 'text';
 
 export interface Command {
   readonly prefixes: readonly string[];
@@ -55,7 +68,8 @@ export type Loss = 'word' | 'rest' | 'line' | 'unit' | 'nothing';
 
 export interface Problem {
   /** `ineffective` is what systemd drops, or can never act on, without a word. */
-  readonly kind: 'invalid' | 'unit-name' | 'specifier' | 'too-new' | 'ineffective' | 'deprecated' | 'discouraged' | 'machine-specific';
+  readonly kind:
+    'invalid' | 'unit-name' | 'specifier' | 'too-new' | 'ineffective' | 'deprecated' | 'discouraged' | 'machine-specific';
   readonly span: Span;
   /** The text that the verdict depends on, where that is less than `span`. */
   readonly hinge?: Span;

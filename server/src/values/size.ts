@@ -28,22 +28,40 @@ const namesOf = (spec: GrammarSpec): string[] => [...(hasFlag(spec, 'infinity') 
 
 /** Flags: `percent` and `infinity` allow those, `decimal` counts in thousands, `signed` leaves 63 bits. */
 export const size: Grammar = {
-  label: (spec) => listOf(['size', ...(hasFlag(spec, 'percent') ? ['percentage'] : []), ...(hasFlag(spec, 'infinity') ? ['infinity'] : [])], 'or'),
+  label: (spec) =>
+    listOf(
+      ['size', ...(hasFlag(spec, 'percent') ? ['percentage'] : []), ...(hasFlag(spec, 'infinity') ? ['infinity'] : [])],
+      'or',
+    ),
   read(value, reader, spec) {
     const choices = namesOf(spec);
     if (matchKeyword(value, reader, choices) !== undefined) return;
     if (hasFlag(spec, 'percent') && isShare(value.text)) return readShare(value, reader, { positive: spec.min !== undefined });
     const base = hasFlag(spec, 'decimal') ? 1000n : 1024n;
     const bytes = parseSize(value.text, base);
-    const meaning = bytes?.toString().replace(/\B(?=(\d{3})+$)/g, ',').concat(hasFlag(spec, 'decimal') ? ' a second' : ' bytes');
+    const meaning = bytes
+      ?.toString()
+      .replace(/\B(?=(\d{3})+$)/g, ',')
+      .concat(hasFlag(spec, 'decimal') ? ' a second' : ' bytes');
     reader.part('number', value, { choices, amount: bytes === undefined ? undefined : Number(bytes), meaning });
     if (bytes === undefined) {
       const mended = value.text.toUpperCase().replace(/(?<=[EPTGMK])I?B?$/, '');
-      const replacement = parseSize(mended, base) !== undefined ? mended : /^(unlimited|max|-1)$/i.test(value.text) && hasFlag(spec, 'infinity') ? 'infinity' : undefined;
-      reader.reject(value, `${quote(value.text)} is not a size`, { replacement, advice: replacement ? `Did you mean ${replacement}?` : 'Write it like 512K, 64M or 1.5G.' });
+      const replacement =
+        parseSize(mended, base) !== undefined
+          ? mended
+          : /^(unlimited|max|-1)$/i.test(value.text) && hasFlag(spec, 'infinity')
+            ? 'infinity'
+            : undefined;
+      reader.reject(value, `${quote(value.text)} is not a size`, {
+        replacement,
+        advice: replacement ? `Did you mean ${replacement}?` : 'Write it like 512K, 64M or 1.5G.',
+      });
     } else if (bytes < (spec.min ?? 0)) {
       reader.reject(value, 'the size must be more than 0');
-    } else if ((bytes === LIMIT && hasFlag(spec, 'infinity') && !hasFlag(spec, 'decimal')) || (bytes > LIMIT / 2n && hasFlag(spec, 'signed'))) {
+    } else if (
+      (bytes === LIMIT && hasFlag(spec, 'infinity') && !hasFlag(spec, 'decimal')) ||
+      (bytes > LIMIT / 2n && hasFlag(spec, 'signed'))
+    ) {
       reader.reject(value, `${quote(value.text)} is too large`);
     }
   },

@@ -20,7 +20,10 @@ type Parsed = Endpoint | { readonly fault: string; readonly advice?: string; rea
 
 function parseVsock(text: string, version: number): Parsed {
   const [found, type, id = '', port = ''] = /^vsock(-stream|-dgram|-seqpacket)?:([^:]*):(.*)$/.exec(text) ?? [];
-  const isId = id === '' || integerIn(id, 0, UINT_MAX) !== undefined || (Object.hasOwn(CONTEXT_IDS, id) && version >= (CONTEXT_IDS[id] ?? 0));
+  const isId =
+    id === '' ||
+    integerIn(id, 0, UINT_MAX) !== undefined ||
+    (Object.hasOwn(CONTEXT_IDS, id) && version >= (CONTEXT_IDS[id] ?? 0));
   const isPort = integerIn(port, 0, version >= 257 ? UINT_MAX - 1 : UINT_MAX) !== undefined;
   return found && isId && isPort && (!type || version >= 253) ? { family: 'vsock' } : { fault: 'it is not vsock:CID:PORT' };
 }
@@ -29,14 +32,26 @@ function parseInternet(text: string, version: number): Parsed {
   const [, bracketed, plain, portText = text, scope] = /^(?:\[(.*)\]|([^:]*)):([^%]*)(?:%(.*))?$/.exec(text) ?? [];
   const host = bracketed ?? plain;
   const port = /^\s/.test(portText) && version >= 248 ? undefined : integerIn(portText, 1, HIGHEST_PORT);
-  if (isIpv4(text) || isIpv6(text.replace(/^\[(.*)\]$/, '$1'))) return { fault: 'it has no port', advice: 'Write ADDRESS:PORT, with an IPv6 address in brackets.' };
-  if (host !== undefined && !(bracketed === undefined ? isIpv4(host) : isIpv6(host))) {
-    const meant = { '': portText, '*': portText, 'localhost': `127.0.0.1:${portText}` }[host];
-    const advice = /^[a-z]/i.test(host) ? 'systemd does not look up host names.' : 'A port alone listens on all addresses.';
-    return { fault: `${quote(host)} is not an IP address`, advice, replacement: port && typeof meant === 'string' ? meant : undefined };
+  if (isIpv4(text) || isIpv6(text.replace(/^\[(.*)\]$/, '$1'))) {
+    return { fault: 'it has no port', advice: 'Write ADDRESS:PORT, with an IPv6 address in brackets.' };
   }
-  if (port === undefined) return host !== undefined || /^\d+$/.test(text) ? { fault: `the port is not a number from 1 to ${HIGHEST_PORT}` } : { fault: 'it is no path, port or ADDRESS:PORT' };
-  if (scope !== undefined && !integerIn(scope, 1, 2 ** 31 - 1) && nameFault(scope, 'long-interface', version)) return { fault: `${quote(scope)} is no network interface` };
+  if (host !== undefined && !(bracketed === undefined ? isIpv4(host) : isIpv6(host))) {
+    const meant = { '': portText, '*': portText, localhost: `127.0.0.1:${portText}` }[host];
+    const advice = /^[a-z]/i.test(host) ? 'systemd does not look up host names.' : 'A port alone listens on all addresses.';
+    return {
+      fault: `${quote(host)} is not an IP address`,
+      advice,
+      replacement: port && typeof meant === 'string' ? meant : undefined,
+    };
+  }
+  if (port === undefined) {
+    return host !== undefined || /^\d+$/.test(text)
+      ? { fault: `the port is not a number from 1 to ${HIGHEST_PORT}` }
+      : { fault: 'it is no path, port or ADDRESS:PORT' };
+  }
+  if (scope !== undefined && !integerIn(scope, 1, 2 ** 31 - 1) && nameFault(scope, 'long-interface', version)) {
+    return { fault: `${quote(scope)} is no network interface` };
+  }
   return { family: host === undefined ? 'port' : bracketed === undefined ? 'ipv4' : 'ipv6', host, port };
 }
 
@@ -49,7 +64,9 @@ function parseAddress(text: string, version: number): Parsed {
 
 function describe({ family, host, port }: Endpoint): string {
   if (family === 'port') return `port ${port} on all IPv6 addresses, and on IPv4 unless BindIPv6Only= forbids it`;
-  return host ? `port ${port} on ${host}` : { path: 'a Unix socket', abstract: 'a Unix socket in the abstract namespace' }[family as string] ?? 'a VM socket';
+  return host
+    ? `port ${port} on ${host}`
+    : ({ path: 'a Unix socket', abstract: 'a Unix socket in the abstract namespace' }[family as string] ?? 'a VM socket');
 }
 
 /** The flag `local` allows only Unix sockets. */
@@ -59,9 +76,14 @@ export const socketAddress: Grammar = {
     const parsed = parseAddress(value.text, reader.version);
     const endpoint = 'fault' in parsed ? undefined : parsed;
     reader.part(value.text.startsWith('/') ? 'path' : 'address', value, { endpoint, meaning: endpoint && describe(endpoint) });
-    if ('fault' in parsed) reader.reject(value, `${quote(value.text)} is not a socket address: ${parsed.fault}`, { advice: parsed.advice, replacement: parsed.replacement });
-    else if (hasFlag(spec, 'local') && !/^[/@]/.test(value.text)) reader.reject(value, 'this kind of socket needs a path or an abstract name');
-    else if (reader.version >= VAR_RUN_NOTED_SINCE) noteVarRun(value, reader);
+    if ('fault' in parsed) {
+      reader.reject(value, `${quote(value.text)} is not a socket address: ${parsed.fault}`, {
+        advice: parsed.advice,
+        replacement: parsed.replacement,
+      });
+    } else if (hasFlag(spec, 'local') && !/^[/@]/.test(value.text)) {
+      reader.reject(value, 'this kind of socket needs a path or an abstract name');
+    } else if (reader.version >= VAR_RUN_NOTED_SINCE) noteVarRun(value, reader);
   },
 };
 
@@ -69,7 +91,10 @@ export const socketAddress: Grammar = {
 export const netlink: Grammar = {
   label: () => 'netlink family and group',
   read(value, reader) {
-    const { words: [family = value], rest } = splitWords(value, {}, 1);
+    const {
+      words: [family = value],
+      rest,
+    } = splitWords(value, {}, 1);
     readInteger(family, reader, 0, 2 ** 31 - 1, ['netlink-family']);
     if (rest) readInteger(rest, reader, 0, UINT_MAX);
   },

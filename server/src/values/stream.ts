@@ -12,10 +12,15 @@ export const stream: Grammar = {
     const [kind, written] = value.cut(':');
     const choices = choicesOf(spec);
     if (!written || matchKeyword(value.slice(0, kind.text.length + 1), reader, choices) === undefined) {
-      if (spec.names === 'output' && ['file', 'append', 'truncate'].includes(value.text)) return void reader.doubt(value, `${value.text} needs a colon and a path`);
+      if (spec.names === 'output' && ['file', 'append', 'truncate'].includes(value.text)) {
+        return void reader.doubt(value, `${value.text} needs a colon and a path`);
+      }
       if (!value.text.startsWith('/')) return void readKeyword(value, reader, choices);
       const replacement = value.text === '/dev/null' ? 'null' : `${spec.names === 'input' ? 'file' : 'append'}:${value.text}`;
-      return void reader.reject(value, 'a path needs a prefix that says how to open it', { advice: `Write ${replacement}.`, replacement });
+      return void reader.reject(value, 'a path needs a prefix that says how to open it', {
+        advice: `Write ${replacement}.`,
+        replacement,
+      });
     }
     const argument = expand(written, reader);
     if (argument && kind.text !== 'fd') readPath(argument, reader);

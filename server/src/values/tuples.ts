@@ -16,11 +16,15 @@ export const openFile: Grammar = {
     const [path, name, options, extra] = reader.words(value, { separators: ':', emptyWords: true, backslash: 'c' });
     if (!path) return;
     reader.part('path', path);
-    if (!path.text.startsWith('/') || path.text === '/' || !fitsPath(path.text)) return void reader.reject(value, `${quote(path.text)} is not the absolute path of a file`);
+    if (!path.text.startsWith('/') || path.text === '/' || !fitsPath(path.text)) {
+      return void reader.reject(value, `${quote(path.text)} is not the absolute path of a file`);
+    }
     const unusable = nameFault(baseName(path.text.replace(/\/+$/, '')), 'descriptor', reader.version);
     if (name && !name.isEmpty) readName(name, reader, 'descriptor');
     else if (unusable) reader.reject(path, unusable, { advice: 'Give a name after a colon.' });
-    const flags = (options ? reader.words(options, { separators: ',' }) : []).map((flag) => readKeyword(flag, reader, ['open-flag']));
+    const flags = (options ? reader.words(options, { separators: ',' }) : []).map((flag) =>
+      readKeyword(flag, reader, ['open-flag']),
+    );
     if (options && (new Set(flags).size < flags.length || flags.filter((flag) => flag !== 'graceful').length > 1)) {
       reader.reject(options, 'options cannot repeat, and read-only, append and truncate exclude each other');
     }
@@ -47,7 +51,9 @@ export const bpfProgram: Grammar = {
   read(value, reader) {
     const [type, written] = value.cut(':');
     if (!readKeyword(type, reader, ['bpf-hook'])) return;
-    const path = written ? expand(written.slice(written.text.search(/[^:]|$/)), reader) : reader.reject(value, 'the program has no path', { advice: 'Write TYPE:PATH.' });
+    const path = written
+      ? expand(written.slice(written.text.search(/[^:]|$/)), reader)
+      : reader.reject(value, 'the program has no path', { advice: 'Write TYPE:PATH.' });
     if (path) readPath(path, reader);
   },
 };

@@ -1,4 +1,15 @@
-import { canBeTemplate, formatUnitName, instanceFault, isTemplate, isUnitType, splitUnitName, unitNameFault, UNIT_TYPES, type UnitName, type UnitType } from '../names/unit-name';
+import {
+  canBeTemplate,
+  formatUnitName,
+  instanceFault,
+  isTemplate,
+  isUnitType,
+  splitUnitName,
+  unitNameFault,
+  UNIT_TYPES,
+  type UnitName,
+  type UnitType,
+} from '../names/unit-name';
 import { closest } from '../names/suggest';
 import { listOf, quote } from '../names/wording';
 import { hasFlag, type GrammarSpec } from '../schema/grammar-spec';
@@ -12,10 +23,15 @@ function readUnitName(word: Fragment, reader: Reader, unitTypes?: readonly UnitT
   const fault = unitNameFault(word.text);
   const name = splitUnitName(word.text);
   if (fault) {
-    const replacement = fault.at === undefined && !name ? withType(word.text, unitTypes?.[0] ?? likelyType(word.text, reader)) : undefined;
+    const replacement =
+      fault.at === undefined && !name ? withType(word.text, unitTypes?.[0] ?? likelyType(word.text, reader)) : undefined;
     const advice = word.text.includes(',') ? 'Separate names with spaces.' : replacement && `Did you mean ${replacement}?`;
     const fits = reader.expansions.length === 0;
-    reader.reject(word, `${quote(word.text)} is not a unit name: ${fault.reason}`, { kind: 'unit-name', advice, replacement: fits ? replacement : undefined });
+    reader.reject(word, `${quote(word.text)} is not a unit name: ${fault.reason}`, {
+      kind: 'unit-name',
+      advice,
+      replacement: fits ? replacement : undefined,
+    });
   } else if (name && unitTypes && !unitTypes.includes(name.type)) {
     reader.reject(word, `${quote(word.text)} is not a ${listOf(unitTypes, 'or')} unit`);
   } else if (name?.instance !== undefined && !canBeTemplate(name.type)) {
@@ -37,7 +53,8 @@ function withType(text: string, expected: UnitType = 'service'): string {
   return meant ? `${text.slice(0, dot)}.${meant}` : `${text}.${expected}`;
 }
 
-const typesOf = (spec: GrammarSpec): UnitType[] | undefined => (spec.flags?.some(isUnitType) ? spec.flags.filter(isUnitType) : undefined);
+const typesOf = (spec: GrammarSpec): UnitType[] | undefined =>
+  spec.flags?.some(isUnitType) ? spec.flags.filter(isUnitType) : undefined;
 
 /**
  * Flags: the unit types that fit, if not all do; `install` for the specifiers of [Install]; `no-template`; `not-self`;
@@ -48,11 +65,17 @@ export const unitName: Grammar = {
   expandsItself: true,
   read(value, reader, spec) {
     const word = expand(value, reader, hasFlag(spec, 'install') ? 'inInstall' : 'inNames');
-    if (word && hasFlag(spec, 'link') && /^[^/]+\.(?:wants|requires|upholds)\/[^/]+$/.test(word.text)) return reader.part('text', word);
+    if (word && hasFlag(spec, 'link') && /^[^/]+\.(?:wants|requires|upholds)\/[^/]+$/.test(word.text)) {
+      return reader.part('text', word);
+    }
     const name = word && readUnitName(word, reader, typesOf(spec));
-    if (word && isTemplate(name) && hasFlag(spec, 'no-template')) reader.reject(word, 'a template cannot be started: name an instance');
+    if (word && isTemplate(name) && hasFlag(spec, 'no-template')) {
+      reader.reject(word, 'a template cannot be started: name an instance');
+    }
     const own = reader.context.name;
-    if (own && word?.text === formatUnitName(own) && hasFlag(spec, 'not-self')) reader.reject(word, 'a unit cannot trigger itself');
+    if (own && word?.text === formatUnitName(own) && hasFlag(spec, 'not-self')) {
+      reader.reject(word, 'a unit cannot trigger itself');
+    }
   },
 };
 

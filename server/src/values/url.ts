@@ -8,8 +8,14 @@ export const urls: Grammar = {
     reader.eachWord(value, { quotes: true }, (word) => {
       reader.part('url', word, { choices: ['url-scheme'] });
       if (/^(?:https?:\/\/|file:\/|info:|man:)[\0-\x7f]+$/.test(word.text)) return;
-      const replacement = word.text.startsWith('/') ? `file:${word.text}` : /^[\w.-]+\(\d\w*\)$/.test(word.text) ? `man:${word.text}` : undefined;
-      const advice = /[^\0-\x7f]/.test(word.text) ? 'Percent-encode what is not ASCII, with %% for each sign.' : 'Start it with http://, https://, file:/, info: or man:.';
+      const replacement = word.text.startsWith('/')
+        ? `file:${word.text}`
+        : /^[\w.-]+\(\d\w*\)$/.test(word.text)
+          ? `man:${word.text}`
+          : undefined;
+      const advice = /[^\0-\x7f]/.test(word.text)
+        ? 'Percent-encode what is not ASCII, with %% for each sign.'
+        : 'Start it with http://, https://, file:/, info: or man:.';
       reader.reject(word, `${quote(word.text)} is not a documentation URL`, { advice, replacement });
     });
   },

@@ -21,7 +21,9 @@ export const user: Grammar = {
       const advice = value.text.includes(':') && kind === 'user' ? 'Give the group in Group=.' : undefined;
       reader.reject(value, `${quote(value.text)} is not a ${kind} name or ID`, { advice });
     } else if (value.text === 'nobody' && !hasFlag(spec, 'or-system') && reader.version >= NOBODY_NOTED_SINCE) {
-      reader.note(value, 'systemd logs that "nobody" is not safe: files of unmapped users belong to it', { advice: 'Use DynamicUser=yes or an account of its own.' });
+      reader.note(value, 'systemd logs that "nobody" is not safe: files of unmapped users belong to it', {
+        advice: 'Use DynamicUser=yes or an account of its own.',
+      });
     } else if (/^["'].*["']$|^\$/.test(value.text)) {
       const unquoted = /^(["'])(\S+)\1$/.exec(value.text)?.[2];
       const advice = value.text.startsWith('$') ? 'Variables are not expanded here.' : 'The quotes are part of the name.';

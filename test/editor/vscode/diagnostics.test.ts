@@ -14,7 +14,10 @@ suite('Diagnostics', () => {
   });
 
   test('an untitled buffer is checked', async () => {
-    const document = await workspace.openTextDocument({ language: 'systemd', content: '[Timer]\nOnBootSec=5min\nPersistent=maybe\n' });
+    const document = await workspace.openTextDocument({
+      language: 'systemd',
+      content: '[Timer]\nOnBootSec=5min\nPersistent=maybe\n',
+    });
     await window.showTextDocument(document);
     await eventually(() => assert.deepEqual(squiggledText(document), ['maybe']));
     await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
@@ -23,6 +26,11 @@ suite('Diagnostics', () => {
   test('the example with mistakes shows them', async () => {
     const { document } = await window.showTextDocument(inWorkspace('examples/mistakes.service'));
     const expected = ['Descripton', 'Restart', 'deamon', '# slow', 'privatetmp', 'MemoryLimit', '%z', 'Timer'];
-    await eventually(() => assert.deepEqual(expected.filter((text) => !squiggledText(document).some((found) => found.includes(text))), []));
+    await eventually(() =>
+      assert.deepEqual(
+        expected.filter((text) => !squiggledText(document).some((found) => found.includes(text))),
+        [],
+      ),
+    );
   });
 });

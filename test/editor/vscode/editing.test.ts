@@ -24,15 +24,23 @@ suite('Editing', () => {
     const document = await openFile('a.service', SERVICE);
     await eventually(async () => {
       const directives = await completions(document, document.lineAt(6).range.start);
-      assert.deepEqual(['ExecStop', 'OnCalendar'].filter((name) => directives.includes(name)), ['ExecStop']);
+      assert.deepEqual(
+        ['ExecStop', 'OnCalendar'].filter((name) => directives.includes(name)),
+        ['ExecStop'],
+      );
     });
     assert.ok((await completions(document, rangeOf(document, 'always').start)).includes('on-failure'));
   });
 
   test('sections make the outline, and fold', async () => {
     const document = await openFile('a.service', SERVICE);
-    await eventually(async () => assert.match((await provided('DocumentSymbol', document)).map(({ name }) => name).join(), /Unit.*Service/));
-    assert.deepEqual((await provided('FoldingRange', document)).map(({ start }) => start), [0, 3]);
+    await eventually(async () =>
+      assert.match((await provided('DocumentSymbol', document)).map(({ name }) => name).join(), /Unit.*Service/),
+    );
+    assert.deepEqual(
+      (await provided('FoldingRange', document)).map(({ start }) => start),
+      [0, 3],
+    );
   });
 
   test('a line is commented out with #', async () => {

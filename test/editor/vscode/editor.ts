@@ -45,6 +45,7 @@ export async function eventually(assertions) {
 }
 
 /** Asks the editor what its providers of one kind answer, such as `Hover` or `CodeLens`. */
-export const provided = (kind, document, ...args) => commands.executeCommand(`vscode.execute${kind}Provider`, document.uri, ...args);
+export const provided = (kind, document, ...args) =>
+  commands.executeCommand(`vscode.execute${kind}Provider`, document.uri, ...args);
 
 export const squiggledText = (document) => languages.getDiagnostics(document.uri).map(({ range }) => document.getText(range));

@@ -12,11 +12,13 @@ async function recognised(paths, lines = []) {
 
 suite('Files', () => {
   for (const [kind, paths] of Object.entries({
-    'units': TYPES.map((type) => `a.${type}`),
+    units: TYPES.map((type) => `a.${type}`),
     'templates and instances': ['a@.service', 'a@b.service'],
     'drop-ins': [...TYPES.flatMap((type) => [`a.${type}.d/b.conf`, `${type}.d/b.conf`]), 'a-.service.d/b.conf'],
     'the temporary files of systemctl edit': [
-      `a.service.d/.#override.conf${RANDOM}`, `service.d/.#override.conf${RANDOM}`, ...TYPES.map((type) => `.#a.${type}${RANDOM}`),
+      `a.service.d/.#override.conf${RANDOM}`,
+      `service.d/.#override.conf${RANDOM}`,
+      ...TYPES.map((type) => `.#a.${type}${RANDOM}`),
     ],
   })) {
     test(`recognises ${kind}`, async () => assert.deepEqual(await recognised(paths), paths));

@@ -12,7 +12,9 @@ export async function run() {
     failZero: true,
     rootHooks: { afterEach: () => commands.executeCommand('workbench.action.closeAllEditors') },
   });
-  for (const file of readdirSync(__dirname).filter((name) => /\.(test|live)\.js$/.test(name))) mocha.addFile(join(__dirname, file));
+  for (const file of readdirSync(__dirname).filter((name) => /\.(test|live)\.js$/.test(name))) {
+    mocha.addFile(join(__dirname, file));
+  }
   const failures = await new Promise((resolve) => mocha.run(resolve));
   if (failures) throw new Error(`${failures} failed.`);
 }

@@ -6,11 +6,12 @@ import { eventually, openFile, provided, replace, squiggledText } from './editor
 
 const TEMPLATE = ['[Unit]', 'Description=Link %i', '[Service]', 'ExecStart=/bin/link', '[Install]', 'DefaultInstance=eth0'];
 
-const lensNamed = (document, pattern) => eventually(async () => {
-  const lens = (await provided('CodeLens', document)).find(({ command }) => pattern.test(command.title));
-  assert.ok(lens, `no lens matches ${pattern}`);
-  return lens.command;
-});
+const lensNamed = (document, pattern) =>
+  eventually(async () => {
+    const lens = (await provided('CodeLens', document)).find(({ command }) => pattern.test(command.title));
+    assert.ok(lens, `no lens matches ${pattern}`);
+    return lens.command;
+  });
 const click = ({ command, arguments: args }) => commands.executeCommand(command, ...args);
 const setInstance = (document, instance) => commands.executeCommand('unitsmith.setInstance', document.uri.toString(), instance);
 const previewEditor = () => window.visibleTextEditors.find(({ document }) => document.uri.scheme === 'unitsmith-preview');
@@ -63,7 +64,13 @@ suite('Instances', () => {
   });
 
   test('the preview is not checked as a unit of its own', async () => {
-    const document = await openFile('a.service', ['[Unit]', 'Description=%%z', 'Wnats=b.service', '[Service]', 'ExecStart=/bin/a']);
+    const document = await openFile('a.service', [
+      '[Unit]',
+      'Description=%%z',
+      'Wnats=b.service',
+      '[Service]',
+      'ExecStart=/bin/a',
+    ]);
     await eventually(() => assert.deepEqual(squiggledText(document), ['Wnats']));
     await commands.executeCommand('unitsmith.showUnit');
     await previewMatches(/Description=%z/);

@@ -5,12 +5,15 @@ import { eventually, provided } from './editor';
 
 suite('The running unit', () => {
   test('a lens shows its state, starts it, and follows a stop from outside', async () => {
-    const { document } = await window.showTextDocument(Uri.file(install('workbench.service', '[Service]\nExecStart=/bin/sleep 600\n')));
-    const lens = (title) => eventually(async () => {
-      const found = (await provided('CodeLens', document)).find(({ command }) => command.title.startsWith(title));
-      assert.ok(found, `no lens starts with "${title}"`);
-      return found.command;
-    });
+    const { document } = await window.showTextDocument(
+      Uri.file(install('workbench.service', '[Service]\nExecStart=/bin/sleep 600\n')),
+    );
+    const lens = (title) =>
+      eventually(async () => {
+        const found = (await provided('CodeLens', document)).find(({ command }) => command.title.startsWith(title));
+        assert.ok(found, `no lens starts with "${title}"`);
+        return found.command;
+      });
     const start = await lens('Start');
     await commands.executeCommand(start.command, ...start.arguments);
     assert.equal(systemctl('is-active', 'workbench'), 'active');

@@ -9,7 +9,9 @@ async function openProject() {
   await workspace.fs.writeFile(beside('web.service'), Buffer.from('[Unit]\nAfter=all.target\n[Service]\nExecStart=/bin/web\n'));
   await workspace.fs.writeFile(beside('web.service.d/nice.conf'), Buffer.from('[Service]\nNice=3\n'));
   const { start } = rangeOf(document, 'web.service');
-  await eventually(async () => assert.equal((await provided('Definition', document, start))[0]?.uri.path, beside('web.service').path));
+  await eventually(async () =>
+    assert.equal((await provided('Definition', document, start))[0]?.uri.path, beside('web.service').path),
+  );
   return { document, beside, start };
 }
 

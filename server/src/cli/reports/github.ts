@@ -8,10 +8,14 @@ const encoded = (text: string, special: RegExp): string => printable(text).repla
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function githubReport(files: readonly CheckedFile[]): string {
-  return files.flatMap(({ path, results }) => results.map((result) => {
-    const { line, column, endLine, endColumn } = placeOf(result);
-    const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
-    const place = `file=${encoded(path, /[%:,]/g)},line=${line},endLine=${endLine}${columns}`;
-    return `::${COMMANDS[result.severity]} ${place},title=${result.rule.id}::${encoded(result.message, /%/g)}\n`;
-  })).join('');
+  return files
+    .flatMap(({ path, results }) =>
+      results.map((result) => {
+        const { line, column, endLine, endColumn } = placeOf(result);
+        const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
+        const place = `file=${encoded(path, /[%:,]/g)},line=${line},endLine=${endLine}${columns}`;
+        return `::${COMMANDS[result.severity]} ${place},title=${result.rule.id}::${encoded(result.message, /%/g)}\n`;
+      }),
+    )
+    .join('');
 }

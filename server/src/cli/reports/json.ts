@@ -2,7 +2,13 @@ import { placeOf, type CheckedFile } from './report';
 
 export function jsonReport(files: readonly CheckedFile[]): string {
   const findings = files.flatMap(({ path, results }) =>
-    results.map((result) => ({ file: path, ...placeOf(result), severity: result.severity, rule: result.rule.id, message: result.message })),
+    results.map((result) => ({
+      file: path,
+      ...placeOf(result),
+      severity: result.severity,
+      rule: result.rule.id,
+      message: result.message,
+    })),
   );
   return `${JSON.stringify(findings, undefined, 2)}\n`;
 }

@@ -17,6 +17,7 @@ export interface Place {
 export function placeOf({ entry, span }: Pick<Result, 'entry' | 'span'>): Place {
   const { start, end } = entry.range(span);
   // Editors do not show the byte order mark, so it has no column.
-  const column = ({ line, character }: typeof start): number => Math.max(1, character + (line === 0 && entry.line.raw.startsWith('\uFEFF') ? 0 : 1));
+  const column = ({ line, character }: typeof start): number =>
+    Math.max(1, character + (line === 0 && entry.line.raw.startsWith('\uFEFF') ? 0 : 1));
   return { line: start.line + 1, column: column(start), endLine: end.line + 1, endColumn: column(end) };
 }

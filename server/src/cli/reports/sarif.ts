@@ -6,7 +6,8 @@ import { placeOf, type CheckedFile } from './report';
 
 const LEVELS = { error: 'error', warning: 'warning', information: 'note', hint: 'note' } as const;
 
-const uriOf = (path: string): string => (isAbsolute(path) ? pathToFileURL(path).href : path.split(sep).map(encodeURIComponent).join('/'));
+const uriOf = (path: string): string =>
+  isAbsolute(path) ? pathToFileURL(path).href : path.split(sep).map(encodeURIComponent).join('/');
 
 /** In a SARIF message, brackets would start a link and braces a placeholder. */
 const literal = (text: string): string => text.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]').replace(/\{\d+\}/g, '{$&}');
@@ -17,16 +18,22 @@ export function sarifReport(files: readonly CheckedFile[]): string {
     fullDescription: { text: literal(explanation) },
     defaultConfiguration: { level: LEVELS[severity] },
   }));
-  const results = files.flatMap(({ path, results: own }) => own.map((result) => {
-    const { line: startLine, column: startColumn, endLine, endColumn } = placeOf(result);
-    return {
-      ruleId: result.rule.id,
-      ruleIndex: RULES.indexOf(result.rule),
-      level: LEVELS[result.severity],
-      message: { text: literal(result.message) },
-      locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(path) }, region: { startLine, startColumn, endLine, endColumn } } }],
-    };
-  }));
+  const results = files.flatMap(({ path, results: own }) =>
+    own.map((result) => {
+      const { line: startLine, column: startColumn, endLine, endColumn } = placeOf(result);
+      return {
+        ruleId: result.rule.id,
+        ruleIndex: RULES.indexOf(result.rule),
+        level: LEVELS[result.severity],
+        message: { text: literal(result.message) },
+        locations: [
+          {
+            physicalLocation: { artifactLocation: { uri: uriOf(path) }, region: { startLine, startColumn, endLine, endColumn } },
+          },
+        ],
+      };
+    }),
+  );
   const run = { tool: { driver: { name: 'Unitsmith', version, rules } }, columnKind: 'utf16CodeUnits', results };
   return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, undefined, 2)}\n`;
 }

@@ -16,13 +16,18 @@ const coloured = FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && !NO
 const paint = (colour: number, text: string): string => (coloured ? `\x1b[${colour}m${text}\x1b[0m` : text);
 
 const displayed = (text: string): string => printable(text.replace(BYTE_ORDER_MARK, '').replaceAll('\t', '    '));
-const widthOf = (text: string): number => /^[ -~]*$/.test(text) ? text.length : [...text.replace(/\p{Mark}/gu, '').replace(new RegExp(WIDE, 'gu'), '..')].length;
+const widthOf = (text: string): number =>
+  /^[ -~]*$/.test(text) ? text.length : [...text.replace(/\p{Mark}/gu, '').replace(new RegExp(WIDE, 'gu'), '..')].length;
 
 export function textReport(files: readonly CheckedFile[]): string {
   const results = files.flatMap((file) => file.results);
   const count = (severity: Severity): number => results.filter((result) => result.severity === severity).length;
   const notes = count('information') + count('hint');
-  const summary = [plural(count('error'), 'error'), plural(count('warning'), 'warning'), ...(notes > 0 ? [plural(notes, 'note')] : [])];
+  const summary = [
+    plural(count('error'), 'error'),
+    plural(count('warning'), 'warning'),
+    ...(notes > 0 ? [plural(notes, 'note')] : []),
+  ];
   const findings = files.flatMap(({ path, results: own }) => own.map((result) => describe(path, result)));
   return `${findings.join('')}${summary.join(', ')} in ${plural(files.length, 'file')}.\n`;
 }

@@ -30,7 +30,9 @@ export function completion(
   if (content[span.start] === '[') return sectionItems(cursor);
   // After a typed "=", Enter must still make an empty assignment, which is how a list is reset.
   if (options.trigger === '=' && entry.directive?.accumulates && entry.directive.empty === 'resets') return [];
-  if (kind === 'assignment' && offset > content.indexOf('=')) return specifierItems(cursor) ?? busctlItems(cursor) ?? valueItems(view, cursor, surroundings);
+  if (kind === 'assignment' && offset > content.indexOf('=')) {
+    return specifierItems(cursor) ?? busctlItems(cursor) ?? valueItems(view, cursor, surroundings);
+  }
   if (options.trigger) return [];
   if (entry.section === undefined) return [...skeletonItems(view, cursor, options.snippets), ...sectionItems(cursor)];
   return keyItems(cursor);

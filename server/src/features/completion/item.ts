@@ -15,10 +15,16 @@ export function resolveItem(item: CompletionItem, surroundings: Surroundings): C
   return value ? { ...item, documentation: { kind: 'markdown', value } } : item;
 }
 
-function documentationOf({ label }: CompletionItem, [kind, version, section = '', key = label]: Topic, { manual }: Surroundings): string | undefined {
+function documentationOf(
+  { label }: CompletionItem,
+  [kind, version, section = '', key = label]: Topic,
+  { manual }: Surroundings,
+): string | undefined {
   if (kind === 'section') return sectionDocumentation(section, manual(version));
   if (kind === 'specifier') return manual(version).specifier(label.slice(1));
   const directive = Schema.of(version).find(section, key);
   if (!directive) return undefined;
-  return kind === 'key' ? directiveDocumentation(directive, manual(version)) : valueDocumentation(directive, label, undefined, manual(version));
+  return kind === 'key'
+    ? directiveDocumentation(directive, manual(version))
+    : valueDocumentation(directive, label, undefined, manual(version));
 }

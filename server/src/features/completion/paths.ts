@@ -9,9 +9,12 @@ export function pathItems({ entry, offset }: Cursor, part: Part, surroundings: S
   if (!typed.startsWith('/')) return [];
   const folder = typed.slice(0, typed.lastIndexOf('/') + 1);
   const range = entry.range({ start: offset - (typed.length - folder.length), end: offset });
-  return surroundings.listFolder(folder).filter(({ name }) => /^[^\s"'\\%$\0-\x1f\x7f-\x9f]+$/u.test(name)).map(({ name, isFolder }) => ({
-    label: name,
-    kind: isFolder ? CompletionItemKind.Folder : CompletionItemKind.File,
-    textEdit: { range, newText: name },
-  }));
+  return surroundings
+    .listFolder(folder)
+    .filter(({ name }) => /^[^\s"'\\%$\0-\x1f\x7f-\x9f]+$/u.test(name))
+    .map(({ name, isFolder }) => ({
+      label: name,
+      kind: isFolder ? CompletionItemKind.Folder : CompletionItemKind.File,
+      textEdit: { range, newText: name },
+    }));
 }

@@ -7,5 +7,10 @@ export function readWithTyped({ entry: { line, directive, file }, offset }: Curs
   if (!directive) return undefined;
   const start = line.value === '' ? offset : Math.min(offset, line.valueSpan.start);
   const value = line.content.slice(start, offset) + typed + line.content.slice(offset, Math.max(offset, line.valueSpan.end));
-  return readValue({ ...line, value, valueSpan: { start, end: start + value.length } }, directive, file.context, file.tree.templated);
+  return readValue(
+    { ...line, value, valueSpan: { start, end: start + value.length } },
+    directive,
+    file.context,
+    file.tree.templated,
+  );
 }

@@ -9,7 +9,9 @@ import { rank, type Topic } from './item';
 /** Those that the file lacks come first. */
 export function sectionItems({ entry }: Cursor): CompletionItem[] {
   const { context, entries } = entry.file;
-  const present = new Set(entries.filter((other) => other !== entry && other.line.kind === 'header').map(({ line }) => line.name));
+  const present = new Set(
+    entries.filter((other) => other !== entry && other.line.kind === 'header').map(({ line }) => line.name),
+  );
   if (entry.line.kind === 'assignment') return [];
   return sectionsOf(context.type).map((section, index) => ({
     label: `[${section}]`,
@@ -26,7 +28,8 @@ export function skeletonItems({ loader }: View, { entry }: Cursor, snippets: boo
   const isEmpty = entries.every((other) => other === entry || other.line.kind === 'blank' || other.line.kind === 'comment');
   if (!isEmpty || entry.line.kind === 'assignment' || source.identity.role === 'drop-in') return [];
   // A service that a timer, socket or path unit starts is not enabled itself.
-  const isTriggered = context.type === 'service' && TRIGGER_TYPES.some((type) => loader.finder.find(`${context.name?.prefix}.${type}`));
+  const isTriggered =
+    context.type === 'service' && TRIGGER_TYPES.some((type) => loader.finder.find(`${context.name?.prefix}.${type}`));
   return (context.type ? [context.type] : UNIT_TYPES).map((type, index) => {
     const { skeleton } = UNIT_TYPE_FACTS[type];
     const lines = isTriggered ? skeleton.slice(0, skeleton.indexOf('[Install]') - 1) : skeleton;

@@ -7,16 +7,24 @@ import type { Part } from '../../values/reading';
 import { rank } from './item';
 
 const MOST_UNITS = 2000;
-const USUAL_TARGETS = ['multi-user', 'default', 'network-online', 'network', 'graphical-session', 'timers', 'sockets'].map((stem) => `${stem}.target`);
+const USUAL_TARGETS = ['multi-user', 'default', 'network-online', 'network', 'graphical-session', 'timers', 'sockets'].map(
+  (stem) => `${stem}.target`,
+);
 
 /** The units of this scope that fit the directive: the neighbours, then systemd's own, then the rest of the workspace. */
 export function unitItems({ loader, workspace }: View, entry: Entry, { unitTypes }: Part, range: Range): CompletionItem[] {
   if (entry.line.name === 'Alias') return [];
   const { scope, onMachine } = loader.path;
-  const elsewhere = onMachine ? [] : [...workspace.index.all()].filter(({ identity, path }) => identity.role === 'unit' && workspace.loaderFor(path).path.scope === scope);
+  const elsewhere = onMachine
+    ? []
+    : [...workspace.index.all()].filter(
+        ({ identity, path }) => identity.role === 'unit' && workspace.loaderFor(path).path.scope === scope,
+      );
   const standard = wellKnownUnits(scope).names;
   const groups: [string, Iterable<string>][] = [
-    ['systemd', USUAL_TARGETS.filter((name) => standard.includes(name))], [onMachine ? 'installed' : 'nearby', loader.finder.names()], ['systemd', standard],
+    ['systemd', USUAL_TARGETS.filter((name) => standard.includes(name))],
+    [onMachine ? 'installed' : 'nearby', loader.finder.names()],
+    ['systemd', standard],
     ['workspace', elsewhere.map(({ identity }) => identity.fileName)],
   ];
   const typed = entry.file.tree.rowText(range.start.line).slice(range.start.character, range.end.character);
@@ -25,7 +33,13 @@ export function unitItems({ loader, workspace }: View, entry: Entry, { unitTypes
     for (const label of names) {
       const type = splitUnitName(label)?.type;
       const fits = type && (unitTypes?.includes(type) ?? true) && label !== entry.file.source.identity.fileName;
-      if (!fits || items.has(label) || (items.size >= MOST_UNITS && detail !== 'systemd' && !(typed && label.startsWith(typed)))) continue;
+      if (
+        !fits ||
+        items.has(label) ||
+        (items.size >= MOST_UNITS && detail !== 'systemd' && !(typed && label.startsWith(typed)))
+      ) {
+        continue;
+      }
       const isPreferred = entry.line.name.endsWith('By') === (type === 'target') || group === 0;
       items.set(label, {
         label,

@@ -15,9 +15,14 @@ export function valueItems(view: View, cursor: Cursor, surroundings: Surrounding
   const { entry, offset } = cursor;
   const part = partAt(readWithTyped(cursor, STAND_IN)?.parts, offset);
   if (!part) return [];
-  if (entry.line.content.slice(part.span.start, offset).includes('/') && ['path', 'program', 'argument'].includes(part.kind)) return pathItems(cursor, part, surroundings);
+  if (entry.line.content.slice(part.span.start, offset).includes('/') && ['path', 'program', 'argument'].includes(part.kind)) {
+    return pathItems(cursor, part, surroundings);
+  }
   // A prefix goes before the program; every other choice takes the word's place.
-  const range = entry.range({ start: part.span.start, end: part.kind === 'program' ? offset : Math.max(offset, part.span.end - STAND_IN.length) });
+  const range = entry.range({
+    start: part.span.start,
+    end: part.kind === 'program' ? offset : Math.max(offset, part.span.end - STAND_IN.length),
+  });
   if (range.start.line !== range.end.line) return [];
   return part.kind === 'unit' ? unitItems(view, entry, part, range) : choiceItems(entry, part.choices ?? [], range);
 }

@@ -20,7 +20,8 @@ export function exposureOf(view: View): number | undefined {
   return type === 'service' && scope === 'system' && view.unit.hasUnitFile ? exposure(linesOf(view)) : undefined;
 }
 
-const entryFor = (view: View, line: string): Entry | undefined => new Analysis(new UnitFile(view.file.path, `[Service]\n${line}`), view.file.context).entries[1];
+const entryFor = (view: View, line: string): Entry | undefined =>
+  new Analysis(new UnitFile(view.file.path, `[Service]\n${line}`), view.file.context).entries[1];
 
 export function hardening(view: View): Hardening | undefined {
   const score = exposureOf(view);
@@ -39,7 +40,8 @@ export function hardening(view: View): Hardening | undefined {
 /** A setting that the file already has is changed in place. Lines that are not among the steps are left out. */
 export function hardeningEdits(view: View, chosen: readonly unknown[]): TextEdit[] {
   const lines = (hardening(view)?.steps ?? []).map(({ line }) => line).filter((line) => chosen.includes(line));
-  const existing = (line: string): Entry | undefined => view.unit.entries(line.split('=')[0] ?? '').findLast(({ file }) => file === view.file);
+  const existing = (line: string): Entry | undefined =>
+    view.unit.entries(line.split('=')[0] ?? '').findLast(({ file }) => file === view.file);
   const added = lines.filter((line) => !existing(line));
   const changed = lines.flatMap((line) => [existing(line) ?? []].flat().map((entry) => replace(entry, entry.line.span, line)));
   return added.length > 0 ? [...changed, addToSection(view.file, 'Service', ...added)] : changed;

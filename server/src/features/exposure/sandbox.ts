@@ -16,9 +16,18 @@ export function membersOf(name: string): string[] {
   return nameList('call-group').members?.[name]?.flatMap(membersOf) ?? [name];
 }
 
-const IMPLIED_BY_DYNAMIC_USER: Readonly<Record<string, string>> = { PrivateTmp: 'yes', RemoveIPC: 'yes', ProtectSystem: 'strict', NoNewPrivileges: 'yes', RestrictSUIDSGID: 'yes' };
+const IMPLIED_BY_DYNAMIC_USER: Readonly<Record<string, string>> = {
+  PrivateTmp: 'yes',
+  RemoveIPC: 'yes',
+  ProtectSystem: 'strict',
+  NoNewPrivileges: 'yes',
+  RestrictSUIDSGID: 'yes',
+};
 const DROPPED_CAPABILITIES: Readonly<Record<string, readonly string[]>> = {
-  PrivateDevices: ['CAP_MKNOD', 'CAP_SYS_RAWIO'], ProtectKernelModules: ['CAP_SYS_MODULE'], ProtectKernelLogs: ['CAP_SYSLOG'], ProtectClock: ['CAP_SYS_TIME', 'CAP_WAKE_ALARM'],
+  PrivateDevices: ['CAP_MKNOD', 'CAP_SYS_RAWIO'],
+  ProtectKernelModules: ['CAP_SYS_MODULE'],
+  ProtectKernelLogs: ['CAP_SYSLOG'],
+  ProtectClock: ['CAP_SYS_TIME', 'CAP_WAKE_ALARM'],
 };
 
 const isInverted = (entry: Entry): boolean => entry.line.value.startsWith('~');
@@ -31,7 +40,12 @@ export class Sandbox {
   constructor(entries: readonly Entry[]) {
     for (const entry of entries) {
       const key = entry.reading?.accepted && entry.directive?.key;
-      if (key) this.assignments.set(key, this.assignments.get(key) ?? []).get(key)?.push(entry);
+      if (key) {
+        this.assignments
+          .set(key, this.assignments.get(key) ?? [])
+          .get(key)
+          ?.push(entry);
+      }
     }
   }
 
@@ -51,11 +65,17 @@ export class Sandbox {
   }
 
   words(key: string): string[] {
-    return this.since(key).flatMap(wordsOf).map(({ text }) => text);
+    return this.since(key)
+      .flatMap(wordsOf)
+      .map(({ text }) => text);
   }
 
   /** The first assignment says whether the list allows or denies. Later ones of the other kind take names out again. */
-  filter(key: string, expand: (name: string) => string[] = (name) => [name], allowedAnyway: readonly string[] = []): Filter | undefined {
+  filter(
+    key: string,
+    expand: (name: string) => string[] = (name) => [name],
+    allowedAnyway: readonly string[] = [],
+  ): Filter | undefined {
     let filter: { allows: boolean; names: Set<string> } | undefined;
     for (const entry of this.since(key)) {
       const [first] = entry.parts;
@@ -63,9 +83,17 @@ export class Sandbox {
         filter = { allows: first.text !== 'no', names: new Set() };
         continue;
       }
-      if (key === 'RestrictAddressFamilies' && filter?.names.size === 0 && this.since(key).some(({ line }) => line.value === 'none')) filter = undefined;
+      if (
+        key === 'RestrictAddressFamilies' &&
+        filter?.names.size === 0 &&
+        this.since(key).some(({ line }) => line.value === 'none')
+      ) {
+        filter = undefined;
+      }
       filter ??= { allows: !isInverted(entry), names: new Set(isInverted(entry) ? [] : allowedAnyway) };
-      for (const name of wordsOf(entry).flatMap(({ text }) => expand(text))) filter.names[isInverted(entry) === filter.allows ? 'delete' : 'add'](name);
+      for (const name of wordsOf(entry).flatMap(({ text }) => expand(text))) {
+        filter.names[isInverted(entry) === filter.allows ? 'delete' : 'add'](name);
+      }
     }
     return filter;
   }
@@ -75,10 +103,14 @@ export class Sandbox {
     let set = new Set(key === 'CapabilityBoundingSet' ? every : []);
     for (const [index, entry] of this.all(key).entries()) {
       const named = wordsOf(entry).map(({ text, amount }) => every[amount ?? -1] ?? text);
-      if (named.length === 0 || index === 0 || (key === 'AmbientCapabilities' && set.size === 0)) set = new Set(isInverted(entry) ? every : []);
+      if (named.length === 0 || index === 0 || (key === 'AmbientCapabilities' && set.size === 0)) {
+        set = new Set(isInverted(entry) ? every : []);
+      }
       for (const name of named) set[isInverted(entry) ? 'delete' : 'add'](name);
     }
-    const dropped = Object.entries(key === 'CapabilityBoundingSet' ? DROPPED_CAPABILITIES : {}).filter(([setting]) => this.isOn(setting));
+    const dropped = Object.entries(key === 'CapabilityBoundingSet' ? DROPPED_CAPABILITIES : {}).filter(([setting]) =>
+      this.isOn(setting),
+    );
     for (const name of dropped.flatMap(([, names]) => names)) set.delete(name);
     return set;
   }

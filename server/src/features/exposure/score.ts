@@ -12,8 +12,19 @@ function identityChecks(sandbox: Sandbox): Check[] {
   const user = sandbox.value('User');
   const isRoot = user === 'root' || user === '0' || (!user && !sandbox.isOn('DynamicUser'));
   const mask = parseInt(sandbox.value('UMask') ?? '022', 8);
-  const [, openness = 0] = ([[0o002, 1], [0o004, 0.5], [0o020, 0.2], [0o040, 0.1]] as const).find(([bit]) => !(mask & bit)) ?? [];
-  const unprivileged: Check[] = [[200, sandbox.words('SupplementaryGroups').length > 0], [100, !sandbox.isOn('RemoveIPC')]];
+  const [, openness = 0] =
+    (
+      [
+        [0o002, 1],
+        [0o004, 0.5],
+        [0o020, 0.2],
+        [0o040, 0.1],
+      ] as const
+    ).find(([bit]) => !(mask & bit)) ?? [];
+  const unprivileged: Check[] = [
+    [200, sandbox.words('SupplementaryGroups').length > 0],
+    [100, !sandbox.isOn('RemoveIPC')],
+  ];
   return [[2000, user === 'nobody' ? 0.9 : isRoot], [100, openness], ...(isRoot ? [] : unprivileged)];
 }
 
@@ -22,12 +33,15 @@ function fileChecks(sandbox: Sandbox): Check[] {
   const hasImage = ['RootImage', 'MountImages', 'ExtensionImages'].some((key) => sandbox.words(key).length > 0);
   const allowsDevices = sandbox.words('DeviceAllow').length > 0 || sandbox.isOn('ProtectClock') || hasImage;
   // A service that runs early in boot cannot have these.
-  const late: Check[] = sandbox.value('DefaultDependencies') === 'no' ? [] : [
-    [1000, !sandbox.isOn('PrivateTmp')],
-    [1000, grade({ 'yes': 0, 'tmpfs': 0.1, 'read-only': 0.5 }, sandbox.value('ProtectHome'))],
-    [1000, grade({ strict: 0, full: 0.3, yes: 0.5 }, sandbox.value('ProtectSystem'))],
-    [200, ['RootDirectory', 'RootImage'].every((key) => (sandbox.value(key) ?? '/') === '/')],
-  ];
+  const late: Check[] =
+    sandbox.value('DefaultDependencies') === 'no'
+      ? []
+      : [
+          [1000, !sandbox.isOn('PrivateTmp')],
+          [1000, grade({ yes: 0, tmpfs: 0.1, 'read-only': 0.5 }, sandbox.value('ProtectHome'))],
+          [1000, grade({ strict: 0, full: 0.3, yes: 0.5 }, sandbox.value('ProtectSystem'))],
+          [200, ['RootDirectory', 'RootImage'].every((key) => (sandbox.value(key) ?? '/') === '/')],
+        ];
   return [
     ...late,
     [1000, policy === 'auto' && !sandbox.isOn('PrivateDevices') ? 1 : allowsDevices ? 0.5 : 0],
@@ -45,7 +59,10 @@ function networkChecks(sandbox: Sandbox): Check[] {
     names.some((name) => families?.names.has(name)) ? !families?.allows : families?.allows === true;
   const others = [...(families?.names ?? [])].filter((name) => !known.includes(name));
   const denied = sandbox.words('IPAddressDeny');
-  const written = sandbox.since('IPAddressDeny').map(({ line }) => line.value).join(' ');
+  const written = sandbox
+    .since('IPAddressDeny')
+    .map(({ line }) => line.value)
+    .join(' ');
   const deniesAll = denied.includes('any') || (/\.\d+\/0\b/.test(written) && /:\/0\b/.test(written));
   const allowed = sandbox.words('IPAddressAllow').filter((word) => !/^\d+$/.test(word));
   const hasProgram = ['IPIngressFilterPath', 'IPEgressFilterPath'].some((key) => sandbox.words(key).length > 0);
@@ -65,7 +82,10 @@ function kernelChecks(sandbox: Sandbox): Check[] {
   const isOpen = (group: string): boolean =>
     membersOf(group).some((call) => !facts.callsOfOtherArchitectures.includes(call) && permits(calls, call));
   return [
-    ...Object.entries(facts.capabilities).map(([names, weight]): Check => [weight, names.split(' ').some((name) => bounds.has(`CAP_${name}`))]),
+    ...Object.entries(facts.capabilities).map(([names, weight]): Check => [
+      weight,
+      names.split(' ').some((name) => bounds.has(`CAP_${name}`)),
+    ]),
     ...Object.entries(facts.namespaces).map(([name, weight]): Check => [weight, permits(namespaces, name)]),
     ...Object.entries(facts.callGroups).map(([group, weight]): Check => [weight, isOpen(group) ? (calls?.allows ? 0.9 : 1) : 0]),
     [1000, architectures.size === 0 ? 1 : architectures.size === 1 && architectures.has('native') ? 0 : 0.8],
@@ -87,6 +107,13 @@ export function rawExposure(entries: readonly Entry[]): number {
 
 export const exposure = (entries: readonly Entry[]): number => Math.ceil(rawExposure(entries) * 10 - 1e-9) / 10;
 
-const VERDICTS = [[10, 'dangerous'], [9, 'unsafe'], [7.5, 'exposed'], [5, 'medium'], [1, 'OK'], [0.1, 'safe']] as const;
+const VERDICTS = [
+  [10, 'dangerous'],
+  [9, 'unsafe'],
+  [7.5, 'exposed'],
+  [5, 'medium'],
+  [1, 'OK'],
+  [0.1, 'safe'],
+] as const;
 
 export const verdictOn = (score: number): string => VERDICTS.find(([lowest]) => score >= lowest)?.[1] ?? 'perfect';

@@ -12,7 +12,9 @@ const RUNS = 5;
 function runsOf(event: CalendarEvent, now: number): string {
   const runs = nextRuns(event, now, RUNS, offsetIn(event.zone));
   const zone = new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'local time';
-  return runs.length === 0 ? 'It never occurs again.' : `Next runs, in ${plain(zone)}:\n${runs.map((run) => `- ${localTime(run)}`).join('\n')}`;
+  return runs.length === 0
+    ? 'It never occurs again.'
+    : `Next runs, in ${plain(zone)}:\n${runs.map((run) => `- ${localTime(run)}`).join('\n')}`;
 }
 
 export function describeCalendar({ event }: Part, { surroundings }: PartContext): string | undefined {

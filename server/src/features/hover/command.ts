@@ -21,8 +21,9 @@ interface Argument {
 /** Grammars work with stand-ins for what depends on the host. This puts the placeholders back. */
 function shown(word: Fragment, entry: Entry): Fragment {
   let { text } = word;
-  for (const { text: standIn, shown: placeholder } of expansionsIn(entry.reading?.expansions ?? [], word.span))
+  for (const { text: standIn, shown: placeholder } of expansionsIn(entry.reading?.expansions ?? [], word.span)) {
     text = text.replace(standIn, () => placeholder);
+  }
   return Fragment.at(text, 0);
 }
 
@@ -32,9 +33,14 @@ function substituted(word: Fragment, variables: ReadonlyMap<string, string | und
   if (first && !first.braced) {
     const value = isVariableName(first.name) ? variables.get(first.name) : '';
     if (value === undefined) return [{ text: word.text, note: 'its words at run time, if any' }];
-    return splitWords(Fragment.at(value, 0), { quotes: true }).words.map(({ text }) => ({ text, note: `from ${code(word.text)}` }));
+    return splitWords(Fragment.at(value, 0), { quotes: true }).words.map(({ text }) => ({
+      text,
+      note: `from ${code(word.text)}`,
+    }));
   }
-  const text = word.text.replace(/\$\$|\$\{([^}:$]*)\}/g, (found, name?: string) => (name === undefined ? '$' : (variables.get(name) ?? found)));
+  const text = word.text.replace(/\$\$|\$\{([^}:$]*)\}/g, (found, name?: string) =>
+    name === undefined ? '$' : (variables.get(name) ?? found),
+  );
   const unknown = uses.filter(({ name }) => variables.get(name) === undefined).map(({ name }) => code(name));
   return [{ text, note: unknown.length > 0 ? `with ${unknown.join(', ')} from run time` : undefined }];
 }
@@ -45,14 +51,20 @@ export function describeCommand({ span }: Part, { entry, view: { unit } }: PartC
   if (!command || !entry.reading?.known) return undefined;
   const { prefixes, program, args } = command;
   const words = (prefixes.includes('@') ? args : [program, ...args]).map((word) => shown(word, entry));
-  const argv = words.flatMap((word, index): Argument[] => (prefixes.includes(':') || (index === 0 && !prefixes.includes('|')) ? [word] : substituted(word, environmentOf(unit))));
+  const argv = words.flatMap((word, index): Argument[] =>
+    prefixes.includes(':') || (index === 0 && !prefixes.includes('|')) ? [word] : substituted(word, environmentOf(unit)),
+  );
   const rows = argv.slice(0, MOST_ARGUMENTS).map(({ text, note }, index) => `${index}. ${code(text)}${note ? ` (${note})` : ''}`);
   const meanings = prefixes.map((prefix) => `- ${code(prefix)}: ${plain(nameList('command-prefix').meanings?.[prefix] ?? '')}`);
   return paragraphs(
-    prefixes.includes('|') ? "The user's shell gets these words, joined by spaces:" : `Runs ${code(shown(program, entry).text)} with the arguments:`,
+    prefixes.includes('|')
+      ? "The user's shell gets these words, joined by spaces:"
+      : `Runs ${code(shown(program, entry).text)} with the arguments:`,
     rows.join('\n'),
     argv.length > MOST_ARGUMENTS && `And ${argv.length - MOST_ARGUMENTS} more.`,
     meanings.length > 0 && `Prefixes:\n${meanings.join('\n')}`,
-    unit.has('EnvironmentFile') && words.some(({ text }) => text.includes('$')) && '`EnvironmentFile=` may set or override variables.',
+    unit.has('EnvironmentFile') &&
+      words.some(({ text }) => text.includes('$')) &&
+      '`EnvironmentFile=` may set or override variables.',
   );
 }

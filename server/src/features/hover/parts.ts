@@ -31,7 +31,11 @@ function describeGroup({ text, choices = [] }: Part): string | undefined {
   const leaves = (name: string): string[] => groups[name]?.flatMap(leaves) ?? [name];
   const inner = groups[text]?.filter((name) => groups[name]) ?? [];
   const all = [...new Set(leaves(text))].sort();
-  return paragraphs(head(text, plural(all.length, 'member')), inner.length > 0 && `Includes ${inner.map(code).join(', ')}.`, all.map(code).join(' '));
+  return paragraphs(
+    head(text, plural(all.length, 'member')),
+    inner.length > 0 && `Includes ${inner.map(code).join(', ')}.`,
+    all.map(code).join(' '),
+  );
 }
 
 const DESCRIBERS: Partial<Record<PartKind, Describe>> = {

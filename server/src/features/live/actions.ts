@@ -19,7 +19,12 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   enable: { title: 'Enable', done: 'Enabled', reloads: true },
   disable: { title: 'Disable', done: 'Disabled', reloads: true },
   reload: { title: 'Reload manager', done: 'The manager has read its unit files again', reloads: true },
-  reloadAndRestart: { title: 'Reload and restart', done: 'Reloaded the manager and restarted', job: 'RestartUnit', reloads: true },
+  reloadAndRestart: {
+    title: 'Reload and restart',
+    done: 'Reloaded the manager and restarted',
+    job: 'RestartUnit',
+    reloads: true,
+  },
 };
 
 export const commandOf = (action: string): string => `unitsmith.${action}`;
@@ -29,5 +34,9 @@ export function terminalCommand(action: Action, name: string, scope: Scope): str
   const systemctl = scope === 'user' ? 'systemctl --user' : 'sudo systemctl';
   const unit = `${name.startsWith('-') ? '-- ' : ''}${name.includes('\\') ? `'${name}'` : name}`;
   const reload = `${systemctl} daemon-reload`;
-  return action === 'reload' ? reload : action === 'reloadAndRestart' ? `${reload} && ${systemctl} restart ${unit}` : `${systemctl} ${action} ${unit}`;
+  return action === 'reload'
+    ? reload
+    : action === 'reloadAndRestart'
+      ? `${reload} && ${systemctl} restart ${unit}`
+      : `${systemctl} ${action} ${unit}`;
 }

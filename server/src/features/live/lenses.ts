@@ -18,16 +18,30 @@ export function liveName(view: View): string | undefined {
 }
 
 export function summaryOf(state: Properties, nextRun?: number): string {
-  const facts = [describeState(state), state['UnitFileState'], nextRun && `next run ${localTime(nextRun)}`, state['NeedDaemonReload'] && 'changed on disk: needs a reload'];
+  const facts = [
+    describeState(state),
+    state['UnitFileState'],
+    nextRun && `next run ${localTime(nextRun)}`,
+    state['NeedDaemonReload'] && 'changed on disk: needs a reload',
+  ];
   return facts.filter(Boolean).join(' · ');
 }
 
-export function liveLenses(state: Properties, nextRun: number | undefined, uri: string, clientCommands: readonly string[]): CodeLens[] {
+export function liveLenses(
+  state: Properties,
+  nextRun: number | undefined,
+  uri: string,
+  clientCommands: readonly string[],
+): CodeLens[] {
   const lens = (title: string, command: string): CodeLens => ({ range: TOP, command: { title, command, arguments: [uri] } });
   const isRunning = !['inactive', 'failed'].includes(String(state['ActiveState']));
   const isStale = state['NeedDaemonReload'] === true || state['LoadState'] !== 'loaded';
   const enablement = ({ enabled: 'disable', disabled: 'enable', linked: 'enable' } as const)[String(state['UnitFileState'])];
-  const actions: Action[] = [isStale ? 'reloadAndRestart' : isRunning ? 'restart' : 'start', ...(isRunning ? ['stop' as const] : []), ...(enablement ? [enablement] : [])];
+  const actions: Action[] = [
+    isStale ? 'reloadAndRestart' : isRunning ? 'restart' : 'start',
+    ...(isRunning ? ['stop' as const] : []),
+    ...(enablement ? [enablement] : []),
+  ];
   return [
     lens(summaryOf(state, nextRun), ''),
     ...actions.map((action) => lens(ACTIONS[action].title, commandOf(action))),

@@ -7,14 +7,23 @@ const EXITED = 1;
 const NEVER = 2n ** 64n - 1n;
 const COMMAND_KEYS = ['ExecStartPre', 'ExecStartPost', 'ExecStop', 'ExecStopPost'];
 const RESULTS: Readonly<Record<string, string>> = {
-  'timeout': 'it took longer than its time limit', 'watchdog': 'it missed its watchdog', 'oom-kill': 'it ran out of memory',
-  'start-limit-hit': 'it was started too often in a short time', 'resources': 'something that it needs, such as an EnvironmentFile=, is missing',
-  'protocol': 'it did not behave as its Type= promises',
+  timeout: 'it took longer than its time limit',
+  watchdog: 'it missed its watchdog',
+  'oom-kill': 'it ran out of memory',
+  'start-limit-hit': 'it was started too often in a short time',
+  resources: 'something that it needs, such as an EnvironmentFile=, is missing',
+  protocol: 'it did not behave as its Type= promises',
 };
 const STATUSES: Readonly<Record<string, string>> = {
-  EXEC: 'the program is missing or cannot be executed', CHDIR: 'WorkingDirectory= cannot be entered', USER: 'the user in User= does not exist or cannot be taken on',
-  GROUP: 'a group does not exist or cannot be taken on', NAMESPACE: 'the sandbox cannot be set up, often for a path that does not exist',
-  STDOUT: 'StandardOutput= cannot be opened', STDIN: 'StandardInput= cannot be opened', CREDENTIALS: 'a credential cannot be loaded', CAPABILITIES: 'capabilities cannot be set',
+  EXEC: 'the program is missing or cannot be executed',
+  CHDIR: 'WorkingDirectory= cannot be entered',
+  USER: 'the user in User= does not exist or cannot be taken on',
+  GROUP: 'a group does not exist or cannot be taken on',
+  NAMESPACE: 'the sandbox cannot be set up, often for a path that does not exist',
+  STDOUT: 'StandardOutput= cannot be opened',
+  STDIN: 'StandardInput= cannot be opened',
+  CREDENTIALS: 'a credential cannot be loaded',
+  CAPABILITIES: 'capabilities cannot be set',
 };
 
 interface Ending {
@@ -25,11 +34,17 @@ interface Ending {
 }
 
 function endingOf(state: Properties): Ending | undefined {
-  const helpers = COMMAND_KEYS.flatMap((key) => ((state[key] ?? []) as unknown[][]).filter((command) => !command[2]).map((command) => [`${key}=`, ...command.slice(-2)]));
-  const [subject, code, status] = [['the program', state['ExecMainCode'], state['ExecMainStatus']], ...helpers].find(([, , number]) => number) ?? [];
+  const helpers = COMMAND_KEYS.flatMap((key) =>
+    ((state[key] ?? []) as unknown[][]).filter((command) => !command[2]).map((command) => [`${key}=`, ...command.slice(-2)]),
+  );
+  const [subject, code, status] =
+    [['the program', state['ExecMainCode'], state['ExecMainStatus']], ...helpers].find(([, , number]) => number) ?? [];
   if (!status) return undefined;
   const statuses = Object.entries(nameList('exit-status').numbers ?? {});
-  const name = code === EXITED ? statuses.find(([, number]) => number === status && (number === 1 || number >= 200))?.[0] : nameList('signal').names.slice(0, 31)[Number(status) - 1]?.slice(3);
+  const name =
+    code === EXITED
+      ? statuses.find(([, number]) => number === status && (number === 1 || number >= 200))?.[0]
+      : nameList('signal').names.slice(0, 31)[Number(status) - 1]?.slice(3);
   return { subject: String(subject), status: name ? `${status}/${name}` : String(status), exited: code === EXITED };
 }
 
@@ -49,12 +64,15 @@ export function explainFailure(state: Properties): string {
   const result = RESULTS[String(state['Result'])];
   if (result || !ending) return result ?? describeState(state);
   const cause = ending.exited ? STATUSES[ending.status.split('/')[1] ?? ''] : undefined;
-  return cause ? `${cause} (${ending.status})` : `${ending.subject} ${ending.exited ? 'exited with status' : 'was killed by signal'} ${ending.status}`;
+  return cause
+    ? `${cause} (${ending.status})`
+    : `${ending.subject} ${ending.exited ? 'exited with status' : 'was killed by signal'} ${ending.status}`;
 }
 
 /** When a timer fires next. `monotonicNow` is the system's monotonic clock, in milliseconds. */
 export function nextElapse(state: Properties, now: number, monotonicNow: number): number | undefined {
-  const milliseconds = (key: string): number => (typeof state[key] === 'bigint' && state[key] > 0n && state[key] < NEVER ? Number(state[key]) / 1000 : Infinity);
+  const milliseconds = (key: string): number =>
+    typeof state[key] === 'bigint' && state[key] > 0n && state[key] < NEVER ? Number(state[key]) / 1000 : Infinity;
   const next = Math.min(milliseconds('NextElapseUSecRealtime'), now + milliseconds('NextElapseUSecMonotonic') - monotonicNow);
   return next < Infinity ? next : undefined;
 }

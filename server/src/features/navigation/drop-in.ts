@@ -9,11 +9,19 @@ import { Refusal } from '../refusal';
 export function newDropIn({ file, loader, workspace }: View, name: string): { path: string; text: string; exists: boolean } {
   const { identity } = file.source;
   if (!identity.unit) throw new Refusal('A drop-in needs a unit. Save the file under its unit name first.');
-  if (!/^[^/\\.\0-\x1f\x7f-\x9f][^/\\\0-\x1f\x7f-\x9f]*$/u.test(name)) throw new Refusal("A drop-in's name cannot be empty, start with a dot or contain a slash.");
+  if (!/^[^/\\.\0-\x1f\x7f-\x9f][^/\\\0-\x1f\x7f-\x9f]*$/u.test(name)) {
+    throw new Refusal("A drop-in's name cannot be empty, start with a dot or contain a slash.");
+  }
   const home = homeOf(file.path, identity);
   const isVendor = (loader.path.onMachine || loader.path.root !== undefined) && /\/(?:lib|share)\/systemd\/\w+$/.test(home);
-  const administrators = loader.path.folders.find((folder) => folder.endsWith(`/systemd/${loader.path.scope}`) && (loader.path.onMachine || folder.includes('/etc/systemd/')));
+  const administrators = loader.path.folders.find(
+    (folder) => folder.endsWith(`/systemd/${loader.path.scope}`) && (loader.path.onMachine || folder.includes('/etc/systemd/')),
+  );
   const fileName = `${name.replace(/\.conf$/, '')}.conf`;
   const path = joinPath((isVendor && administrators) || home, `${formatUnitName(identity.unit)}.d/${fileName}`);
-  return { path, text: `[${UNIT_TYPE_FACTS[identity.unit.type].section ?? 'Unit'}]\n`, exists: workspace.store.folder(folderOf(path)).names.has(fileName) };
+  return {
+    path,
+    text: `[${UNIT_TYPE_FACTS[identity.unit.type].section ?? 'Unit'}]\n`,
+    exists: workspace.store.folder(folderOf(path)).names.has(fileName),
+  };
 }

@@ -13,7 +13,7 @@ export function documentLinks({ file, loader }: View, { uriOf, listFolder }: Sur
   const fileUri = (written: string): string | undefined => {
     const path = (loader.path.root ?? '') + written;
     const folder = folderOf(path);
-    if (!listings.has(folder) && listings.size < MOST_FOLDERS)
+    if (!listings.has(folder) && listings.size < MOST_FOLDERS) {
       listings.set(
         folder,
         new Set(
@@ -22,6 +22,7 @@ export function documentLinks({ file, loader }: View, { uriOf, listFolder }: Sur
             .map(({ name }) => name),
         ),
       );
+    }
     return listings.get(folder)?.has(baseName(path)) && !/^\/(?:dev|proc|sys|run)\//.test(written) ? uriOf(path) : undefined;
   };
   const targetOf = ({ kind, text }: Part): string | undefined => {
@@ -30,8 +31,10 @@ export function documentLinks({ file, loader }: View, { uriOf, listFolder }: Sur
     if (page && section) return referenceUrl(page, section);
     return /^https?:/.test(text) ? text : text.startsWith('file:') ? fileUri(text.replace(/^file:\/*/, '/')) : undefined;
   };
-  return file.entries.flatMap((entry) => entry.parts.flatMap((part) => {
-    const target = part.known && targetOf(part);
-    return target ? { range: entry.range(part.span), target } : [];
-  }));
+  return file.entries.flatMap((entry) =>
+    entry.parts.flatMap((part) => {
+      const target = part.known && targetOf(part);
+      return target ? { range: entry.range(part.span), target } : [];
+    }),
+  );
 }

@@ -17,7 +17,9 @@ export interface Reference {
 
 function referencesIn(entry: Entry): Reference[] {
   if (!entry.directive || !namesUnits(entry.directive)) return [];
-  return entry.parts.filter(({ kind }) => kind === 'unit').map(({ span, text }) => ({ entry, span, name: instantiate(text, entry.file.context.name) }));
+  return entry.parts
+    .filter(({ kind }) => kind === 'unit')
+    .map(({ span, text }) => ({ entry, span, name: instantiate(text, entry.file.context.name) }));
 }
 
 export function referenceAt(view: View, position: Position): Reference | undefined {
@@ -27,7 +29,9 @@ export function referenceAt(view: View, position: Position): Reference | undefin
 
 /** Away from a unit's name, a socket, timer or path unit leads to its service, and a drop-in or an instance to its unit file. */
 export function definition(view: View, position: Position, { uriOf }: Surroundings): Location[] {
-  const name = referenceAt(view, position)?.name ?? (view.file.source.identity.role === 'unit' ? namedBy(view.unit, 'Triggers')[0]?.name : undefined);
+  const name =
+    referenceAt(view, position)?.name ??
+    (view.file.source.identity.role === 'unit' ? namedBy(view.unit, 'Triggers')[0]?.name : undefined);
   const paths = name
     ? locateUnit(view, name)
     : [view.unit.plan?.unitFile ?? []].flat().filter((path) => path !== view.file.source.savedPath);

@@ -17,9 +17,15 @@ import { referenceAt, referencesTo, subjectAt, type Reference } from './referenc
 function renamedUnit(view: View, position: Position): { name: UnitName; path: string } {
   const { name: text, path } = subjectAt(view, position) ?? {};
   const name = path ? identifyFile(path).unit : undefined;
-  if (!path || !name) throw new Refusal(text ? `${text} is not in the workspace, so it cannot be renamed.` : 'There is no unit to rename here.');
-  if (view.loader.path.onMachine && /^\/(?:usr|lib)\//.test(path)) throw new Refusal(`${baseName(path)} belongs to a package, so it cannot be renamed.`);
-  if (splitUnitName(text ?? '')?.prefix !== name.prefix) throw new Refusal(`${text} is an alias. Rename ${formatUnitName(name)} itself.`);
+  if (!path || !name) {
+    throw new Refusal(text ? `${text} is not in the workspace, so it cannot be renamed.` : 'There is no unit to rename here.');
+  }
+  if (view.loader.path.onMachine && /^\/(?:usr|lib)\//.test(path)) {
+    throw new Refusal(`${baseName(path)} belongs to a package, so it cannot be renamed.`);
+  }
+  if (splitUnitName(text ?? '')?.prefix !== name.prefix) {
+    throw new Refusal(`${text} is an alias. Rename ${formatUnitName(name)} itself.`);
+  }
   return { name, path };
 }
 
@@ -35,7 +41,9 @@ function parseNewName(typed: string, old: UnitName): UnitName {
   const fault = unitNameFault(formatUnitName(given))?.reason;
   if (fault) throw new Refusal(`${quote(typed)} is not a unit name: ${fault}.`);
   if (given.type !== old.type) throw new Refusal(`The new name must end in .${old.type} too.`);
-  if (old.instance === undefined && given.instance !== undefined) throw new Refusal('Renaming cannot turn a unit into a template or an instance.');
+  if (old.instance === undefined && given.instance !== undefined) {
+    throw new Refusal('Renaming cannot turn a unit into a template or an instance.');
+  }
   return { ...given, instance: old.instance && (given.instance || old.instance) };
 }
 
@@ -57,10 +65,21 @@ function pairings({ workspace }: View, path: string, old: UnitName, next: UnitNa
     return names.flatMap((name): [Analysis, TextEdit][] => {
       const trigger = workspace.viewAt(finder.find(formatUnitName(name)) ?? '');
       const started = trigger && triggeredUnit(trigger.unit);
-      if (!trigger || !started || (old.type === 'service' && (started.instance === undefined) !== (old.instance === undefined))) return [];
-      if (started.instance === '') throw new Refusal(`With Accept=yes, ${formatUnitName(name)} and its service must share their name. Rename the two files by hand.`);
+      if (!trigger || !started || (old.type === 'service' && (started.instance === undefined) !== (old.instance === undefined))) {
+        return [];
+      }
+      if (started.instance === '') {
+        throw new Refusal(
+          `With Accept=yes, ${formatUnitName(name)} and its service must share their name. Rename the two files by hand.`,
+        );
+      }
       const service = formatUnitName({ ...(old.type === 'service' ? next : started), instance: started.instance && '%i' });
-      return [[trigger.file, addToSection(trigger.file, UNIT_TYPE_FACTS[type].section ?? '', `${type === 'socket' ? 'Service' : 'Unit'}=${service}`)]];
+      return [
+        [
+          trigger.file,
+          addToSection(trigger.file, UNIT_TYPE_FACTS[type].section ?? '', `${type === 'socket' ? 'Service' : 'Unit'}=${service}`),
+        ],
+      ];
     });
   });
 }
@@ -77,14 +96,18 @@ function moves({ workspace }: View, path: string, old: UnitName, next: UnitName)
         name.type === old.type &&
         (name.instance === old.instance || (old.instance === '' && name.instance !== undefined));
       if (!isOurs) return [];
-      const target = formatUnitName({ ...next, instance: old.instance === '' ? name.instance : next.instance }) + onDisk.slice(stem.length);
+      const target =
+        formatUnitName({ ...next, instance: old.instance === '' ? name.instance : next.instance }) + onDisk.slice(stem.length);
       if (store.folder(folder).names.has(target)) throw new Refusal(`${target} already exists.`);
       return [[joinPath(folder, onDisk), joinPath(folder, target)]];
     });
   const { folders, onMachine } = workspace.loaderFor(path).path;
   const own = onMachine ? [folderOf(path)] : folders;
   const linkFolders = own.flatMap((folder) =>
-    [...store.folder(folder).names.keys()].filter((name) => Object.hasOwn(LINK_FOLDERS, name.split('.').at(-1) ?? '')).map((name) => joinPath(folder, name)));
+    [...store.folder(folder).names.keys()]
+      .filter((name) => Object.hasOwn(LINK_FOLDERS, name.split('.').at(-1) ?? ''))
+      .map((name) => joinPath(folder, name)),
+  );
   return [...linkFolders, ...own].flatMap(renamedIn);
 }
 
@@ -92,18 +115,25 @@ export function rename(view: View, position: Position, typed: string, { uriOf }:
   const { name: old, path } = renamedUnit(view, position);
   const next = parseNewName(typed.trim(), old);
   if (formatUnitName(next) === formatUnitName(old)) return { documentChanges: [] };
-  if (view.workspace.loaderFor(path).finder.find(formatUnitName(next))) throw new Refusal(`${formatUnitName(next)} already exists.`);
+  if (view.workspace.loaderFor(path).finder.find(formatUnitName(next))) {
+    throw new Refusal(`${formatUnitName(next)} already exists.`);
+  }
   const mentions = referencesTo(view, { name: formatUnitName(old), path }).map((use): [Analysis, TextEdit] => [
     use.entry.file,
     editOf(use, next),
   ]);
   const edits = new Map<string, TextEdit[]>();
-  for (const [file, edit] of [...mentions, ...pairings(view, path, old, next)])
+  for (const [file, edit] of [...mentions, ...pairings(view, path, old, next)]) {
     edits.set(file.path, [...(edits.get(file.path) ?? []), edit]);
+  }
   return {
     documentChanges: [
       ...[...edits].map(([file, own]) => ({ textDocument: { uri: uriOf(file), version: null }, edits: own })),
-      ...moves(view, path, old, next).map(([from, to]): RenameFile => ({ kind: 'rename', oldUri: uriOf(from), newUri: uriOf(to) })),
+      ...moves(view, path, old, next).map(([from, to]): RenameFile => ({
+        kind: 'rename',
+        oldUri: uriOf(from),
+        newUri: uriOf(to),
+      })),
     ],
   };
 }

@@ -14,7 +14,10 @@ function matches(name: string, query: string): boolean {
 
 export function workspaceSymbols(index: UnitIndex, query: string, { uriOf }: Surroundings): SymbolInformation[] {
   const wanted = query.toLowerCase();
-  const named = Array.from(index.all(), ({ path, identity: { target, fileName } }) => ({ path, name: target ? `${target}.d/${fileName}` : fileName }));
+  const named = Array.from(index.all(), ({ path, identity: { target, fileName } }) => ({
+    path,
+    name: target ? `${target}.d/${fileName}` : fileName,
+  }));
   const closeness = (name: string): number => Number(!name.toLowerCase().includes(wanted)) * 1000 + name.length;
   return named
     .filter(({ name }) => matches(name.toLowerCase(), wanted))

@@ -21,13 +21,27 @@ const SETTLE_MS = 300;
 const JOURNAL_LINES = 6;
 const DENIALS = /AccessDenied|InteractiveAuthorizationRequired|NotAuthorized/;
 const JOB_RESULTS: Readonly<Record<string, string>> = {
-  dependency: 'a unit that it requires failed', timeout: 'the job timed out', canceled: 'another job replaced this one', assert: 'one of its asserts does not hold',
-  unsupported: 'this machine does not support such units', lost: 'the manager went away before the job ended',
+  dependency: 'a unit that it requires failed',
+  timeout: 'the job timed out',
+  canceled: 'another job replaced this one',
+  assert: 'one of its asserts does not hold',
+  unsupported: 'this machine does not support such units',
+  lost: 'the manager went away before the job ended',
 };
 
 function journalOf({ scope }: Manager, name: string): Promise<string[]> {
-  const args = [`--${scope === 'user' ? 'user-unit' : 'unit'}=${name}`, `--lines=${JOURNAL_LINES}`, '--output=cat', '--no-pager', '--quiet'];
-  return new Promise((resolve) => execFile('journalctl', args, { timeout: ANSWER_MS }, (_, output) => resolve(output.split('\n').filter(Boolean).slice(-JOURNAL_LINES).map(printable))));
+  const args = [
+    `--${scope === 'user' ? 'user-unit' : 'unit'}=${name}`,
+    `--lines=${JOURNAL_LINES}`,
+    '--output=cat',
+    '--no-pager',
+    '--quiet',
+  ];
+  return new Promise((resolve) =>
+    execFile('journalctl', args, { timeout: ANSWER_MS }, (_, output) =>
+      resolve(output.split('\n').filter(Boolean).slice(-JOURNAL_LINES).map(printable)),
+    ),
+  );
 }
 
 async function carryOut(manager: Manager, action: Action, name: string): Promise<Outcome> {
@@ -48,19 +62,32 @@ async function carryOut(manager: Manager, action: Action, name: string): Promise
   const state = result === 'lost' ? {} : await manager.fetch(name);
   if (result === 'done' && (action === 'stop' || !hasFailed(state))) {
     const isSkipped = action !== 'stop' && state['ConditionResult'] === false && state['ConditionTimestamp'] !== 0n;
-    return { ok: true, message: isSkipped ? `${name} was skipped, since one of its conditions does not hold.` : `${done} ${name}: ${describeState(state)}.` };
+    return {
+      ok: true,
+      message: isSkipped
+        ? `${name} was skipped, since one of its conditions does not hold.`
+        : `${done} ${name}: ${describeState(state)}.`,
+    };
   }
-  return { ok: false, message: `${name} failed: ${JOB_RESULTS[result] ?? explainFailure(state)}.`, journal: await journalOf(manager, name) };
+  return {
+    ok: false,
+    message: `${name} failed: ${JOB_RESULTS[result] ?? explainFailure(state)}.`,
+    journal: await journalOf(manager, name),
+  };
 }
 
 export async function act(manager: Manager, action: Action, name: string): Promise<Outcome> {
   const command = terminalCommand(action, name, manager.scope);
-  if (!(await manager.link.ready(true))) return { ok: false, message: `systemd cannot be reached on the ${manager.scope} bus. In a terminal, run: ${command}` };
+  if (!(await manager.link.ready(true))) {
+    return { ok: false, message: `systemd cannot be reached on the ${manager.scope} bus. In a terminal, run: ${command}` };
+  }
   try {
     return await carryOut(manager, action, name);
   } catch (error) {
     const { type = '', message } = error as Error & { type?: string };
-    const reason = DENIALS.test(type) ? `Access to ${name} was denied. In a terminal, run: ${command}` : `${ACTIONS[action].title} failed for ${name}: ${printable(message)}`;
+    const reason = DENIALS.test(type)
+      ? `Access to ${name} was denied. In a terminal, run: ${command}`
+      : `${ACTIONS[action].title} failed for ${name}: ${printable(message)}`;
     return { ok: false, message: reason };
   } finally {
     manager.forget();

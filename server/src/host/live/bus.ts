@@ -56,22 +56,23 @@ export function connect(busAddress: string, onSignal: (signal: Signal) => void, 
   });
   return {
     close,
-    call: ({ timeout, interactive, ...call }) => new Promise((resolve, reject) => {
-      if (isClosed) throw new Error('the connection to the bus was lost');
-      const timer = setTimeout(() => fail(new Error('systemd did not answer in time')), timeout);
-      const settle = (): void => {
-        clearTimeout(timer);
-        pending.delete(fail);
-      };
-      const fail = (error: Error): void => {
-        settle();
-        reject(error);
-      };
-      pending.add(fail);
-      bus.call(new Message({ ...call, flags: interactive ? ALLOW_INTERACTIVE_AUTHORIZATION : 0 })).then((reply) => {
-        settle();
-        resolve(reply?.body.map(unwrap) ?? []);
-      }, fail);
-    }),
+    call: ({ timeout, interactive, ...call }) =>
+      new Promise((resolve, reject) => {
+        if (isClosed) throw new Error('the connection to the bus was lost');
+        const timer = setTimeout(() => fail(new Error('systemd did not answer in time')), timeout);
+        const settle = (): void => {
+          clearTimeout(timer);
+          pending.delete(fail);
+        };
+        const fail = (error: Error): void => {
+          settle();
+          reject(error);
+        };
+        pending.add(fail);
+        bus.call(new Message({ ...call, flags: interactive ? ALLOW_INTERACTIVE_AUTHORIZATION : 0 })).then((reply) => {
+          settle();
+          resolve(reply?.body.map(unwrap) ?? []);
+        }, fail);
+      }),
   };
 }

@@ -5,15 +5,28 @@ import type { Bus, Call, Signal } from './bus';
 export const ANSWER_MS = 3000;
 const FIRST_RETRY_MS = 250;
 const LAST_RETRY_MS = 15_000;
-const DAEMON = { destination: 'org.freedesktop.DBus', path: '/org/freedesktop/DBus', interface: 'org.freedesktop.DBus', timeout: ANSWER_MS };
+const DAEMON = {
+  destination: 'org.freedesktop.DBus',
+  path: '/org/freedesktop/DBus',
+  interface: 'org.freedesktop.DBus',
+  timeout: ANSWER_MS,
+};
 const MATCHES = [`type='signal',sender='${MANAGER_NAME}'`, `type='signal',member='NameOwnerChanged',arg0='${MANAGER_NAME}'`];
 
-export const MANAGER = { destination: MANAGER_NAME, path: MANAGER_PATH, interface: `${MANAGER_NAME}.Manager`, timeout: ANSWER_MS };
+export const MANAGER = {
+  destination: MANAGER_NAME,
+  path: MANAGER_PATH,
+  interface: `${MANAGER_NAME}.Manager`,
+  timeout: ANSWER_MS,
+};
 
 /** Only local sockets: other kinds of address reach over the network or start a program. */
 function addressOf(scope: Scope): string | undefined {
   const { DBUS_SYSTEM_BUS_ADDRESS: system, DBUS_SESSION_BUS_ADDRESS: session, XDG_RUNTIME_DIR: runtime } = process.env;
-  const given = scope === 'system' ? (system ?? 'unix:path=/run/dbus/system_bus_socket') : (session ?? (runtime && `unix:path=${runtime}/bus`));
+  const given =
+    scope === 'system'
+      ? (system ?? 'unix:path=/run/dbus/system_bus_socket')
+      : (session ?? (runtime && `unix:path=${runtime}/bus`));
   return given?.split(';').find((address) => address.startsWith('unix:'));
 }
 
@@ -70,7 +83,11 @@ export class Link {
     const address = addressOf(this.scope);
     const library = address && (await import('./bus'));
     if (!address || !library || this.isStopped) return false;
-    const bus: Bus = library.connect(address, (signal) => this.hear(signal), () => this.bus === bus && this.drop());
+    const bus: Bus = library.connect(
+      address,
+      (signal) => this.hear(signal),
+      () => this.bus === bus && this.drop(),
+    );
     this.bus = bus;
     try {
       for (const rule of MATCHES) await bus.call({ ...DAEMON, member: 'AddMatch', signature: 's', body: [rule] });

@@ -7,7 +7,14 @@ import type { Signal } from './bus';
 import { Link, MANAGER } from './link';
 
 /** Asking about an idle unit loads it, which is itself signalled. So only a change to one of these leads to asking again. */
-const TELLING = ['ActiveState', 'SubState', 'StateChangeTimestampMonotonic', 'Result', 'NextElapseUSecRealtime', 'NextElapseUSecMonotonic'];
+const TELLING = [
+  'ActiveState',
+  'SubState',
+  'StateChangeTimestampMonotonic',
+  'Result',
+  'NextElapseUSecRealtime',
+  'NextElapseUSecMonotonic',
+];
 const MOST_UNITS = 200;
 /** How long a request waits for a state. After that it goes without, and is asked again when the state comes. */
 const PATIENCE_MS = 400;
@@ -50,7 +57,14 @@ export class Manager {
 
   async fetch(name: string): Promise<Properties> {
     const of = async (kind: string): Promise<unknown[]> =>
-      this.link.call({ ...MANAGER, path: unitPath(name), interface: 'org.freedesktop.DBus.Properties', member: 'GetAll', signature: 's', body: [`${MANAGER_NAME}.${kind}`] });
+      this.link.call({
+        ...MANAGER,
+        path: unitPath(name),
+        interface: 'org.freedesktop.DBus.Properties',
+        member: 'GetAll',
+        signature: 's',
+        body: [`${MANAGER_NAME}.${kind}`],
+      });
     const [[common], [own]] = await Promise.all([of('Unit'), of(capitalized(name.split('.').at(-1) ?? ''))]);
     return { ...(own as Properties), ...(common as Properties) };
   }
@@ -58,9 +72,13 @@ export class Manager {
   /** The loaded units whose names match a pattern, with their states. */
   async list(pattern: string): Promise<[name: string, state: string][]> {
     const ask = async (): Promise<unknown[]> =>
-      ((await this.link.ready()) ? this.link.call({ ...MANAGER, member: 'ListUnitsByPatterns', signature: 'asas', body: [[], [pattern]] }) : []);
+      (await this.link.ready())
+        ? this.link.call({ ...MANAGER, member: 'ListUnitsByPatterns', signature: 'asas', body: [[], [pattern]] })
+        : [];
     const [rows = []] = (await this.patiently(ask().catch(() => []))) ?? [];
-    return (rows as string[][]).flatMap(([name = '', , , active, sub]): [string, string][] => (active === 'inactive' ? [] : [[name, `${active} (${sub})`]]));
+    return (rows as string[][]).flatMap(([name = '', , , active, sub]): [string, string][] =>
+      active === 'inactive' ? [] : [[name, `${active} (${sub})`]],
+    );
   }
 
   /** Runs a call that queues a job, and gives that job's result: `lost` if the manager went away meanwhile. */

@@ -6,10 +6,15 @@ import type { Rule } from '../rule';
 export const busctlCall: Rule = {
   id: 'busctl-call',
   severity: 'warning',
-  explanation: "The unit loads, but busctl will fail when it runs: a verb, an option, a name, the signature or an argument is wrong. Calls to org.freedesktop.systemd1 are also checked against the manager's own interfaces.",
+  explanation:
+    "The unit loads, but busctl will fail when it runs: a verb, an option, a name, the signature or an argument is wrong. Calls to org.freedesktop.systemd1 are also checked against the manager's own interfaces.",
   checkLine(entry, report) {
     for (const { span, reason, replacement } of busctlNotes(entry.reading)?.faults ?? []) {
-      report({ ...onLine(entry, span), message: `This call will fail: ${reason}`, fixes: replacement ? [replacing(entry, span, replacement)] : [] });
+      report({
+        ...onLine(entry, span),
+        message: `This call will fail: ${reason}`,
+        fixes: replacement ? [replacing(entry, span, replacement)] : [],
+      });
     }
   },
 };

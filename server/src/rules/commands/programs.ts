@@ -9,7 +9,8 @@ const SHELL = /^(?:(?:ba|da|a|z|k|mk|fi|c|tc)?sh|su|runuser|flock|script|nix-she
 /** These hand their arguments to a shell, here or elsewhere. */
 const FORWARDERS = /^(?:ssh|autossh|sshpass|rsh|watch|parallel|adb|tmux|screen|vagrant|eval)$/;
 /** These have a language of their own, in which $, * and > mean something. */
-const INTERPRETERS = /^(?:[gmn]?awk|sed|perl|python[\d.]*|ruby|php[\d.]*|node|jq|yq|envsubst|expr|test|\[|tcpdump|tshark|dumpcap|nft|[ef]?grep|tr|bc|psql|mysql|sqlite3|make|pwsh|nginx|inotifywait|systemd-run|systemd-analyze|dpkg)$/;
+const INTERPRETERS =
+  /^(?:[gmn]?awk|sed|perl|python[\d.]*|ruby|php[\d.]*|node|jq|yq|envsubst|expr|test|\[|tcpdump|tshark|dumpcap|nft|[ef]?grep|tr|bc|psql|mysql|sqlite3|make|pwsh|nginx|inotifywait|systemd-run|systemd-analyze|dpkg)$/;
 
 export const programName = ({ program }: Command): string => baseName(program.text);
 
@@ -22,7 +23,8 @@ export const directCommands = (entry: Entry): Command[] => commandsOf(entry).fil
 export function scriptOf({ program, args }: Command): Fragment | undefined {
   const words = [program, ...args];
   const shell = words.findIndex(({ text }) => SHELL.test(baseName(text)));
-  const option = shell < 0 ? -1 : words.findIndex(({ text }, index) => index > shell && /^-[a-z]*c[a-z]*$|^--(?:command|run)$/.test(text));
+  const option =
+    shell < 0 ? -1 : words.findIndex(({ text }, index) => index > shell && /^-[a-z]*c[a-z]*$|^--(?:command|run)$/.test(text));
   return option < 0 ? undefined : words.slice(option + 1).find(({ text }) => !text.startsWith('-'));
 }
 
@@ -31,7 +33,10 @@ export const forwardsToShell = (command: Command): boolean => namesIn(command).s
 /** An interpreter that is given a script file passes the other arguments on like any program. */
 export function hasOwnSyntax(command: Command): boolean {
   const name = namesIn(command).find((candidate) => INTERPRETERS.test(candidate));
-  return name !== undefined && (!/^(?:perl|python|ruby|php|node)/.test(name) || command.args.some(({ text }) => /^-[a-z]*[cer]$/.test(text)));
+  return (
+    name !== undefined &&
+    (!/^(?:perl|python|ruby|php|node)/.test(name) || command.args.some(({ text }) => /^-[a-z]*[cer]$/.test(text)))
+  );
 }
 
 /** Whether the word has no quotes or escapes, which would show that it is meant as it stands. */

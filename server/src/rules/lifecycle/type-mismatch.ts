@@ -23,21 +23,28 @@ function detaches(command: Command): Command['program'] | undefined {
 export const typeMismatch: Rule = {
   id: 'type-mismatch',
   severity: 'warning',
-  explanation: 'If the program goes to the background under Type=simple, systemd takes the service for finished and kills the rest. If it stays in the foreground under Type=forking, the start times out. Where an option may mean something else, this is only information.',
+  explanation:
+    'If the program goes to the background under Type=simple, systemd takes the service for finished and kills the rest. If it stays in the foreground under Type=forking, the start times out. Where an option may mean something else, this is only information.',
   checkUnit({ unit }, report) {
     const type = serviceType(unit);
     const entry = unit.last('ExecStart');
     const [command] = entry ? commandsOf(entry) : [];
     if (!entry || !command) return;
-    const leaves = (type === 'simple' || type === 'exec') && unit.lacks('RemainAfterExit', 'ExitType', 'PIDFile') && detaches(command);
+    const leaves =
+      (type === 'simple' || type === 'exec') && unit.lacks('RemainAfterExit', 'ExitType', 'PIDFile') && detaches(command);
     const stays = type === 'forking' && command.args.find(({ text }) => FOREGROUND.test(text));
     if (leaves) {
       const isSure = leaves === scriptOf(command) || DETACHING.test(programName(command));
       const effect = `${isSure ? 'This sends the program to the background, so' : 'If this sends the program to the background,'} systemd takes the service for finished`;
       const cure = /docker|podman/.test(programName(command)) ? 'Type=oneshot with RemainAfterExit=yes' : 'Type=forking';
-      report({ ...onLine(entry, leaves.span), severity: isSure ? undefined : 'information', message: `${effect}. Keep it in the foreground, or use ${cure}.` });
+      report({
+        ...onLine(entry, leaves.span),
+        severity: isSure ? undefined : 'information',
+        message: `${effect}. Keep it in the foreground, or use ${cure}.`,
+      });
     }
-    const message = 'Type=forking waits for the program to go to the background, so with this option the start times out. Use Type=exec.';
+    const message =
+      'Type=forking waits for the program to go to the background, so with this option the start times out. Use Type=exec.';
     if (stays) report({ ...onLine(entry, stays.span), message });
   },
 };

@@ -13,9 +13,18 @@ export const unlikelyQuantity: Rule = {
     for (const { kind, text, span, amount = 0, known } of entry.parts) {
       if (known && kind === 'time-span' && /^\d+ ?M$/.test(text)) {
         const severity = entry.section === 'Timer' ? 'information' : undefined;
-        report({ ...onLine(entry, span), severity, message: `${text} means months. Write min for minutes, or month to say so.`, fixes: [replacing(entry, span, text.replace('M', 'min'))] });
+        report({
+          ...onLine(entry, span),
+          severity,
+          message: `${text} means months. Write min for minutes, or month to say so.`,
+          fixes: [replacing(entry, span, text.replace('M', 'min'))],
+        });
       } else if (known && /^Memory(?:Max|High)$/.test(name) && /^\d+$/.test(text) && amount < MEGABYTE / 16) {
-        report({ ...onLine(entry, span), message: `With no unit this is ${text} bytes, too little for any process. Did you mean ${text}M?`, fixes: [replacing(entry, span, `${text}M`)] });
+        report({
+          ...onLine(entry, span),
+          message: `With no unit this is ${text} bytes, too little for any process. Did you mean ${text}M?`,
+          fixes: [replacing(entry, span, `${text}M`)],
+        });
       }
     }
   },

@@ -7,51 +7,137 @@ import type { Rule, Severity } from '../rule';
 /** Why a setting does nothing in this unit. Where it is harmless, or may be meant for a drop-in, the severity is lower. */
 type Voiding = readonly [reason: string, holds: (unit: EffectiveUnit, key: string) => unknown, severity?: Severity];
 
-const without = (keys: readonly string[], severity?: Severity): Voiding => [`without ${keys.map((key) => `${key}=`).join(' or ')}`, (unit) => unit.lacks(...keys), severity];
+const without = (keys: readonly string[], severity?: Severity): Voiding => [
+  `without ${keys.map((key) => `${key}=`).join(' or ')}`,
+  (unit) => unit.lacks(...keys),
+  severity,
+];
 const isOtherType = (unit: EffectiveUnit, type: string): boolean => (serviceType(unit) ?? type) !== type;
 const amount = (unit: EffectiveUnit, key: string): number => unit.parts(key)[0]?.amount ?? NaN;
 
-const NEVER_RESTARTS: Voiding = ['without Restart=', (unit) => unit.value('Restart', 'no') === 'no' && unit.lacks('RestartForceExitStatus'), 'information'];
+const NEVER_RESTARTS: Voiding = [
+  'without Restart=',
+  (unit) => unit.value('Restart', 'no') === 'no' && unit.lacks('RestartForceExitStatus'),
+  'information',
+];
 const NOT_ACCEPTING: Voiding = ['without Accept=yes', (unit) => unit.value('Accept', 'no') === 'no', 'information'];
-const NO_SOCKET_FILE: Voiding = ['without a socket in the file system', (unit) => {
-  const listeners = [...unit.keys].filter((key) => key.startsWith('Listen')).flatMap((key) => unit.parts(key));
-  return unit.isWhole && listeners.length > 0 && listeners.every(({ endpoint, known }) => known && endpoint && endpoint.family !== 'path');
-}, 'information'];
-const DYNAMIC: Voiding = ['under DynamicUser=yes, which turns it on', (unit, key) => unit.isSet('DynamicUser') && unit.value(key) === 'no'];
+const NO_SOCKET_FILE: Voiding = [
+  'without a socket in the file system',
+  (unit) => {
+    const listeners = [...unit.keys].filter((key) => key.startsWith('Listen')).flatMap((key) => unit.parts(key));
+    return (
+      unit.isWhole &&
+      listeners.length > 0 &&
+      listeners.every(({ endpoint, known }) => known && endpoint && endpoint.family !== 'path')
+    );
+  },
+  'information',
+];
+const DYNAMIC: Voiding = [
+  'under DynamicUser=yes, which turns it on',
+  (unit, key) => unit.isSet('DynamicUser') && unit.value(key) === 'no',
+];
 
 /** These count only while the setting has a value other than `no`. */
 const WHEN_SET: Readonly<Record<string, Voiding>> = {
   Persistent: ['without OnCalendar=, so missed runs are not made up for', (unit) => unit.lacks('OnCalendar')],
   DeferReactivation: without(['OnCalendar']),
   FixedRandomDelay: without(['RandomizedDelaySec']),
-  RestartSec: NEVER_RESTARTS, RestartPreventExitStatus: NEVER_RESTARTS, RestartMode: NEVER_RESTARTS,
+  RestartSec: NEVER_RESTARTS,
+  RestartPreventExitStatus: NEVER_RESTARTS,
+  RestartMode: NEVER_RESTARTS,
   GuessMainPID: ['unless the type is forking', (unit) => isOtherType(unit, 'forking'), 'information'],
   ReloadSignal: ['unless the type is notify-reload', (unit) => isOtherType(unit, 'notify-reload')],
   PIDFile: ['on a oneshot service', (unit) => serviceType(unit) === 'oneshot', 'information'],
-  WatchdogSec: ['on a oneshot service', (unit) => serviceType(unit) === 'oneshot' && amount(unit, 'WatchdogSec') > 0, 'information'],
-  StartLimitBurst: ['with StartLimitIntervalSec=0', (unit) => amount(unit, 'StartLimitIntervalSec') === 0 && amount(unit, 'StartLimitBurst') > 0, 'information'],
-  StartLimitIntervalSec: ['on automatic restarts: with this RestartSec=, they never reach the limit', (unit) =>
-    unit.isSet('Restart') && amount(unit, 'StartLimitIntervalSec') > 0 && amount(unit, 'RestartSec') * amount(unit, 'StartLimitBurst') > amount(unit, 'StartLimitIntervalSec'), 'information'],
+  WatchdogSec: [
+    'on a oneshot service',
+    (unit) => serviceType(unit) === 'oneshot' && amount(unit, 'WatchdogSec') > 0,
+    'information',
+  ],
+  StartLimitBurst: [
+    'with StartLimitIntervalSec=0',
+    (unit) => amount(unit, 'StartLimitIntervalSec') === 0 && amount(unit, 'StartLimitBurst') > 0,
+    'information',
+  ],
+  StartLimitIntervalSec: [
+    'on automatic restarts: with this RestartSec=, they never reach the limit',
+    (unit) =>
+      unit.isSet('Restart') &&
+      amount(unit, 'StartLimitIntervalSec') > 0 &&
+      amount(unit, 'RestartSec') * amount(unit, 'StartLimitBurst') > amount(unit, 'StartLimitIntervalSec'),
+    'information',
+  ],
   RootDirectoryStartOnly: without(['RootDirectory', 'RootImage']),
   RuntimeDirectoryPreserve: without(['RuntimeDirectory'], 'information'),
-  ...Object.fromEntries(['Runtime', 'State', 'Cache', 'Logs', 'Configuration'].map((kind) => [`${kind}DirectoryMode`, without([`${kind}Directory`], 'information')])),
-  ReadWritePaths: ['while nothing is read-only: add ProtectSystem=strict', (unit) =>
-    unit.lacks('ProtectSystem', 'ProtectHome', 'ReadOnlyPaths', 'DynamicUser', 'ProtectKernelTunables', 'ProtectControlGroups', 'TemporaryFileSystem', 'RootImage', 'RootDirectory'), 'hint'],
+  ...Object.fromEntries(
+    ['Runtime', 'State', 'Cache', 'Logs', 'Configuration'].map((kind) => [
+      `${kind}DirectoryMode`,
+      without([`${kind}Directory`], 'information'),
+    ]),
+  ),
+  ReadWritePaths: [
+    'while nothing is read-only: add ProtectSystem=strict',
+    (unit) =>
+      unit.lacks(
+        'ProtectSystem',
+        'ProtectHome',
+        'ReadOnlyPaths',
+        'DynamicUser',
+        'ProtectKernelTunables',
+        'ProtectControlGroups',
+        'TemporaryFileSystem',
+        'RootImage',
+        'RootDirectory',
+      ),
+    'hint',
+  ],
   SystemCallErrorNumber: without(['SystemCallFilter'], 'information'),
-  IPAddressAllow: ['without IPAddressDeny=any, here or in its slice', (unit) => unit.lacks('IPAddressDeny', 'Slice'), 'information'],
+  IPAddressAllow: [
+    'without IPAddressDeny=any, here or in its slice',
+    (unit) => unit.lacks('IPAddressDeny', 'Slice'),
+    'information',
+  ],
   SocketBindAllow: ['without SocketBindDeny=any', (unit) => unit.lacks('SocketBindDeny'), 'information'],
-  CPUSchedulingPriority: ['unless CPUSchedulingPolicy= is fifo or rr', (unit) =>
-    unit.context.version > 247 && amount(unit, 'CPUSchedulingPriority') > 0 && ['other', 'batch', 'idle'].includes(unit.value('CPUSchedulingPolicy', 'other') ?? '')],
+  CPUSchedulingPriority: [
+    'unless CPUSchedulingPolicy= is fifo or rr',
+    (unit) =>
+      unit.context.version > 247 &&
+      amount(unit, 'CPUSchedulingPriority') > 0 &&
+      ['other', 'batch', 'idle'].includes(unit.value('CPUSchedulingPolicy', 'other') ?? ''),
+  ],
   NUMAMask: without(['NUMAPolicy', 'CPUAffinity']),
-  MemoryHigh: ['above MemoryMax=', (unit) => amount(unit, 'MemoryHigh') > amount(unit, 'MemoryMax') && amount(unit, 'MemoryHigh') < Infinity, 'information'],
-  JoinsNamespaceOf: ['without PrivateNetwork=, PrivateIPC= or PrivateTmp=', (unit) =>
-    unit.lacks('PrivateNetwork', 'PrivateIPC', 'PrivateTmp', 'DynamicUser', 'NetworkNamespacePath', 'IPCNamespacePath', 'PrivateUsers'), 'information'],
+  MemoryHigh: [
+    'above MemoryMax=',
+    (unit) => amount(unit, 'MemoryHigh') > amount(unit, 'MemoryMax') && amount(unit, 'MemoryHigh') < Infinity,
+    'information',
+  ],
+  JoinsNamespaceOf: [
+    'without PrivateNetwork=, PrivateIPC= or PrivateTmp=',
+    (unit) =>
+      unit.lacks(
+        'PrivateNetwork',
+        'PrivateIPC',
+        'PrivateTmp',
+        'DynamicUser',
+        'NetworkNamespacePath',
+        'IPCNamespacePath',
+        'PrivateUsers',
+      ),
+    'information',
+  ],
   StandardInputText: ['unless StandardInput= is data', (unit) => (unit.value('StandardInput') ?? 'data') !== 'data'],
-  MaxConnections: NOT_ACCEPTING, MaxConnectionsPerSource: NOT_ACCEPTING,
+  MaxConnections: NOT_ACCEPTING,
+  MaxConnectionsPerSource: NOT_ACCEPTING,
   FlushPending: ['with Accept=yes', (unit) => unit.isSet('Accept'), 'information'],
-  SocketUser: NO_SOCKET_FILE, SocketGroup: NO_SOCKET_FILE, SocketMode: NO_SOCKET_FILE,
+  SocketUser: NO_SOCKET_FILE,
+  SocketGroup: NO_SOCKET_FILE,
+  SocketMode: NO_SOCKET_FILE,
   Writable: without(['ListenSpecial']),
-  MakeDirectory: ['for PathExists= and PathExistsGlob=', (unit) => unit.lacks('PathChanged', 'PathModified', 'DirectoryNotEmpty'), 'information'],
+  MakeDirectory: [
+    'for PathExists= and PathExistsGlob=',
+    (unit) => unit.lacks('PathChanged', 'PathModified', 'DirectoryNotEmpty'),
+    'information',
+  ],
 };
 const WHEN_OFF: Readonly<Record<string, Voiding>> = {
   ProtectSystem: DYNAMIC,
@@ -64,13 +150,21 @@ const WHEN_OFF: Readonly<Record<string, Voiding>> = {
 export const voidSetting: Rule = {
   id: 'void-setting',
   severity: 'warning',
-  explanation: 'The setting loads without a word but does nothing, because another one is missing or overrules it: Persistent= without OnCalendar=, or RestartSec= without Restart=. Harmless cases are only information.',
+  explanation:
+    'The setting loads without a word but does nothing, because another one is missing or overrules it: Persistent= without OnCalendar=, or RestartSec= without Restart=. Harmless cases are only information.',
   checkUnit({ unit }, report) {
     for (const key of unit.keys) {
       if (!(key in WHEN_SET) && !(key in WHEN_OFF)) continue;
       const [reason, holds, severity] = (unit.isSet(key) ? WHEN_SET : WHEN_OFF)[key] ?? [];
       const entry = holds?.(unit, key) ? unit.last(key) : undefined;
-      if (entry) report({ ...onKey(entry), severity, fixes: [removing(entry)], message: `${entry.line.name}=${unit.isSet(key) ? '' : 'no'} has no effect ${reason}.` });
+      if (entry) {
+        report({
+          ...onKey(entry),
+          severity,
+          fixes: [removing(entry)],
+          message: `${entry.line.name}=${unit.isSet(key) ? '' : 'no'} has no effect ${reason}.`,
+        });
+      }
     }
   },
 };

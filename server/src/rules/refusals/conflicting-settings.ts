@@ -11,10 +11,33 @@ interface Conflict {
   holds(unit: EffectiveUnit, version: number): boolean | undefined;
 }
 
-const MOUNT_NAMESPACE_KEYS = ['PrivateTmp', 'PrivateDevices', 'PrivateMounts', 'ProtectSystem', 'ProtectHome', 'ProtectKernelTunables', 'ProtectKernelModules',
-  'ProtectKernelLogs', 'ProtectControlGroups', 'DynamicUser', 'RootImage', 'ReadWritePaths', 'ReadOnlyPaths', 'InaccessiblePaths', 'BindPaths',
-  'BindReadOnlyPaths', 'TemporaryFileSystem'];
-const UNCONNECTED_LISTENERS = ['ListenDatagram', 'ListenFIFO', 'ListenSpecial', 'ListenNetlink', 'ListenMessageQueue', 'ListenUSBFunction'];
+const MOUNT_NAMESPACE_KEYS = [
+  'PrivateTmp',
+  'PrivateDevices',
+  'PrivateMounts',
+  'ProtectSystem',
+  'ProtectHome',
+  'ProtectKernelTunables',
+  'ProtectKernelModules',
+  'ProtectKernelLogs',
+  'ProtectControlGroups',
+  'DynamicUser',
+  'RootImage',
+  'ReadWritePaths',
+  'ReadOnlyPaths',
+  'InaccessiblePaths',
+  'BindPaths',
+  'BindReadOnlyPaths',
+  'TemporaryFileSystem',
+];
+const UNCONNECTED_LISTENERS = [
+  'ListenDatagram',
+  'ListenFIFO',
+  'ListenSpecial',
+  'ListenNetlink',
+  'ListenMessageQueue',
+  'ListenUSBFunction',
+];
 
 const is = (unit: EffectiveUnit, key: string, ...values: string[]): boolean => values.includes(unit.value(key) ?? '');
 const isOneshot = (unit: EffectiveUnit): boolean => serviceType(unit) === 'oneshot';
@@ -22,7 +45,9 @@ const accepts = (unit: EffectiveUnit): boolean => is(unit, 'Accept', 'yes');
 
 function socketFiles(unit: EffectiveUnit): number | undefined {
   const parts = ['ListenStream', 'ListenDatagram', 'ListenSequentialPacket', 'ListenFIFO'].flatMap((key) => unit.parts(key));
-  return unit.isWhole && parts.every(({ known, kind }) => known || kind === 'path') ? parts.filter(({ kind }) => kind === 'path').length : undefined;
+  return unit.isWhole && parts.every(({ known, kind }) => known || kind === 'path')
+    ? parts.filter(({ kind }) => kind === 'path').length
+    : undefined;
 }
 
 const CONFLICTS: readonly Conflict[] = [
@@ -34,40 +59,80 @@ const CONFLICTS: readonly Conflict[] = [
   {
     keys: ['Restart', 'Type'],
     reason: 'before version 244, a Type=oneshot service cannot restart at all.',
-    holds: (unit, version) => version < 244 && isOneshot(unit) && is(unit, 'Restart', 'on-failure', 'on-abnormal', 'on-abort', 'on-watchdog'),
+    holds: (unit, version) =>
+      version < 244 && isOneshot(unit) && is(unit, 'Restart', 'on-failure', 'on-abnormal', 'on-abort', 'on-watchdog'),
   },
   {
     keys: ['RestartForceExitStatus', 'Type'],
     reason: 'before version 256, a Type=oneshot service cannot have RestartForceExitStatus=.',
     holds: (unit, version) => version < 256 && isOneshot(unit) && unit.isSet('RestartForceExitStatus'),
   },
-  { keys: ['ExitType', 'Type'], reason: 'a Type=oneshot service cannot have ExitType=cgroup.', holds: (unit) => isOneshot(unit) && is(unit, 'ExitType', 'cgroup') },
-  { keys: ['PrivatePIDs', 'Type'], reason: 'PrivatePIDs=yes does not work with Type=forking.', holds: (unit) => is(unit, 'PrivatePIDs', 'yes') && is(unit, 'Type', 'forking') },
-  { keys: ['PrivatePIDs'], reason: 'only services can have PrivatePIDs=yes.', holds: (unit) => is(unit, 'PrivatePIDs', 'yes') && unit.context.type !== 'service' },
-  { keys: ['PAMName', 'PrivatePIDs'], reason: 'PAMName= does not work with PrivatePIDs=yes.', holds: (unit, version) => version >= 262 && is(unit, 'PrivatePIDs', 'yes') && unit.isSet('PAMName') },
-  { keys: ['KillMode', 'PAMName'], reason: 'with PAMName=, KillMode= must be control-group or mixed.', holds: (unit) => unit.isSet('PAMName') && is(unit, 'KillMode', 'process', 'none') },
-  { keys: ['DynamicUser'], reason: 'a user unit cannot have DynamicUser=yes.', holds: (unit, version) => version >= 256 && unit.context.scope === 'user' && is(unit, 'DynamicUser', 'yes') },
+  {
+    keys: ['ExitType', 'Type'],
+    reason: 'a Type=oneshot service cannot have ExitType=cgroup.',
+    holds: (unit) => isOneshot(unit) && is(unit, 'ExitType', 'cgroup'),
+  },
+  {
+    keys: ['PrivatePIDs', 'Type'],
+    reason: 'PrivatePIDs=yes does not work with Type=forking.',
+    holds: (unit) => is(unit, 'PrivatePIDs', 'yes') && is(unit, 'Type', 'forking'),
+  },
+  {
+    keys: ['PrivatePIDs'],
+    reason: 'only services can have PrivatePIDs=yes.',
+    holds: (unit) => is(unit, 'PrivatePIDs', 'yes') && unit.context.type !== 'service',
+  },
+  {
+    keys: ['PAMName', 'PrivatePIDs'],
+    reason: 'PAMName= does not work with PrivatePIDs=yes.',
+    holds: (unit, version) => version >= 262 && is(unit, 'PrivatePIDs', 'yes') && unit.isSet('PAMName'),
+  },
+  {
+    keys: ['KillMode', 'PAMName'],
+    reason: 'with PAMName=, KillMode= must be control-group or mixed.',
+    holds: (unit) => unit.isSet('PAMName') && is(unit, 'KillMode', 'process', 'none'),
+  },
+  {
+    keys: ['DynamicUser'],
+    reason: 'a user unit cannot have DynamicUser=yes.',
+    holds: (unit, version) => version >= 256 && unit.context.scope === 'user' && is(unit, 'DynamicUser', 'yes'),
+  },
   {
     keys: ['WorkingDirectory', 'DynamicUser'],
     reason: 'a dynamic user has no home for WorkingDirectory=~. Use StateDirectory=.',
-    holds: (unit, version) => version >= 256 && is(unit, 'DynamicUser', 'yes') && unit.parts('WorkingDirectory').at(-1)?.text === '~',
+    holds: (unit, version) =>
+      version >= 256 && is(unit, 'DynamicUser', 'yes') && unit.parts('WorkingDirectory').at(-1)?.text === '~',
   },
   {
     keys: ['WorkingDirectory'],
     reason: 'in a mount namespace, the working directory cannot be in /proc, /sys or /dev.',
     holds: (unit, version) =>
-      version >= 256 && ['/proc', '/sys', '/dev'].some((folder) => isInside(unit.parts('WorkingDirectory').at(-1)?.text ?? '', folder)) && MOUNT_NAMESPACE_KEYS.some((key) => unit.isSet(key)),
+      version >= 256 &&
+      ['/proc', '/sys', '/dev'].some((folder) => isInside(unit.parts('WorkingDirectory').at(-1)?.text ?? '', folder)) &&
+      MOUNT_NAMESPACE_KEYS.some((key) => unit.isSet(key)),
   },
   {
     keys: ['PrivateUsers'],
     reason: 'PrivateUsers=managed does not work with User=, Group=, DynamicUser= or PAMName=.',
-    holds: (unit) => is(unit, 'PrivateUsers', 'managed') && ['User', 'Group', 'DynamicUser', 'PAMName'].some((key) => unit.isSet(key)),
+    holds: (unit) =>
+      is(unit, 'PrivateUsers', 'managed') && ['User', 'Group', 'DynamicUser', 'PAMName'].some((key) => unit.isSet(key)),
   },
-  { keys: ['PrivateUsers', 'UserNamespacePath'], reason: 'PrivateUsers= does not work with UserNamespacePath=.', holds: (unit) => unit.isSet('PrivateUsers') && unit.isSet('UserNamespacePath') },
+  {
+    keys: ['PrivateUsers', 'UserNamespacePath'],
+    reason: 'PrivateUsers= does not work with UserNamespacePath=.',
+    holds: (unit) => unit.isSet('PrivateUsers') && unit.isSet('UserNamespacePath'),
+  },
   ...['OnFailure', 'OnSuccess'].map((key): Conflict => ({
     keys: [`${key}JobMode`, key],
     reason: `the job mode isolate allows only one unit in ${key}=.`,
-    holds: (unit) => is(unit, `${key}JobMode`, 'isolate') && new Set(unit.parts(key).filter(({ known }) => known).map(({ text }) => text)).size > 1,
+    holds: (unit) =>
+      is(unit, `${key}JobMode`, 'isolate') &&
+      new Set(
+        unit
+          .parts(key)
+          .filter(({ known }) => known)
+          .map(({ text }) => text),
+      ).size > 1,
   })),
   ...UNCONNECTED_LISTENERS.map((key): Conflict => ({
     keys: ['Accept', key],
@@ -79,9 +144,21 @@ const CONFLICTS: readonly Conflict[] = [
     reason: 'with Accept=yes, the service is always the template named after the socket. Remove Service=.',
     holds: (unit) => accepts(unit) && unit.isSet('Service'),
   },
-  { keys: ['MaxConnections', 'Accept'], reason: 'MaxConnections= must be at least 1.', holds: (unit, version) => (version >= 257 || accepts(unit)) && unit.parts('MaxConnections')[0]?.amount === 0 },
-  { keys: ['DeferTrigger', 'Accept'], reason: 'DeferTrigger= needs Accept=no.', holds: (unit) => accepts(unit) && unit.isSet('DeferTrigger') },
-  { keys: ['Symlinks'], reason: 'Symlinks= needs exactly one socket or FIFO in the file system to point at.', holds: (unit) => unit.isSet('Symlinks') && (socketFiles(unit) ?? 1) !== 1 },
+  {
+    keys: ['MaxConnections', 'Accept'],
+    reason: 'MaxConnections= must be at least 1.',
+    holds: (unit, version) => (version >= 257 || accepts(unit)) && unit.parts('MaxConnections')[0]?.amount === 0,
+  },
+  {
+    keys: ['DeferTrigger', 'Accept'],
+    reason: 'DeferTrigger= needs Accept=no.',
+    holds: (unit) => accepts(unit) && unit.isSet('DeferTrigger'),
+  },
+  {
+    keys: ['Symlinks'],
+    reason: 'Symlinks= needs exactly one socket or FIFO in the file system to point at.',
+    holds: (unit) => unit.isSet('Symlinks') && (socketFiles(unit) ?? 1) !== 1,
+  },
 ];
 
 const BY_FIRST_KEY = new Map(CONFLICTS.map(({ keys: [key] }) => [key, CONFLICTS.filter(({ keys }) => keys[0] === key)]));
@@ -89,7 +166,8 @@ const BY_FIRST_KEY = new Map(CONFLICTS.map(({ keys: [key] }) => [key, CONFLICTS.
 export const conflictingSettings: Rule = {
   id: 'conflicting-settings',
   severity: 'error',
-  explanation: 'Each line is valid alone, but systemd refuses a unit that has them together: Restart=always on a oneshot, or Accept=yes with a datagram socket or with Service=.',
+  explanation:
+    'Each line is valid alone, but systemd refuses a unit that has them together: Restart=always on a oneshot, or Accept=yes with a datagram socket or with Service=.',
   checkUnit(view, report) {
     const { unit } = view;
     for (const { keys, reason, holds } of [...unit.keys].flatMap((key) => BY_FIRST_KEY.get(key) ?? [])) {

@@ -7,51 +7,75 @@ import type { Rule } from '../rule';
 
 type Reason = (unit: EffectiveUnit) => string | false | undefined;
 
-const needs = (other: string): Reason => (unit) => unit.lacks(other) && `it needs ${other}= too`;
-const notInSlices: Reason = (unit) => unit.context.type !== 'service' && unit.context.type !== 'scope' && `a .${unit.context.type} unit cannot delegate`;
+const needs =
+  (other: string): Reason =>
+  (unit) =>
+    unit.lacks(other) && `it needs ${other}= too`;
+const notInSlices: Reason = (unit) =>
+  unit.context.type !== 'service' && unit.context.type !== 'scope' && `a .${unit.context.type} unit cannot delegate`;
 const amount = (unit: EffectiveUnit, key: string): number => unit.parts(key)[0]?.amount ?? NaN;
 
 /** For each key, why systemd ignores it in this unit. */
 const REASONS: Readonly<Record<string, Reason>> = {
-  RuntimeMaxSec: (unit) => serviceType(unit) === 'oneshot' && amount(unit, 'RuntimeMaxSec') < Infinity && 'it does not apply to Type=oneshot. Use TimeoutStartSec=',
-  RuntimeRandomizedExtraSec: (unit) => amount(unit, 'RuntimeRandomizedExtraSec') > 0 && unit.context.type === 'service' && needs('RuntimeMaxSec')(unit),
+  RuntimeMaxSec: (unit) =>
+    serviceType(unit) === 'oneshot' &&
+    amount(unit, 'RuntimeMaxSec') < Infinity &&
+    'it does not apply to Type=oneshot. Use TimeoutStartSec=',
+  RuntimeRandomizedExtraSec: (unit) =>
+    amount(unit, 'RuntimeRandomizedExtraSec') > 0 && unit.context.type === 'service' && needs('RuntimeMaxSec')(unit),
   RestartSteps: (unit) => amount(unit, 'RestartSteps') > 0 && needs('RestartMaxDelaySec')(unit),
   RestartMaxDelaySec: (unit) => amount(unit, 'RestartMaxDelaySec') < Infinity && needs('RestartSteps')(unit),
   RestartRandomizedDelaySec: (unit) => amount(unit, 'RestartRandomizedDelaySec') === Infinity && 'the delay must be finite',
   USBFunctionDescriptors: needs('USBFunctionStrings'),
   USBFunctionStrings: needs('USBFunctionDescriptors'),
   JobRunningTimeoutSec: (unit) =>
-    amount(unit, 'JobRunningTimeoutSec') > (amount(unit, 'JobTimeoutSec') || NaN) && amount(unit, 'JobRunningTimeoutSec') < Infinity && 'it is longer than JobTimeoutSec=',
+    amount(unit, 'JobRunningTimeoutSec') > (amount(unit, 'JobTimeoutSec') || NaN) &&
+    amount(unit, 'JobRunningTimeoutSec') < Infinity &&
+    'it is longer than JobTimeoutSec=',
   Delegate: (unit) => unit.context.type && notInSlices(unit),
   DelegateSubgroup: (unit) => unit.context.type && notInSlices(unit),
   LUOSession: (unit) => unit.context.scope === 'user' && 'only the system manager supports it',
   Slice: (unit) => unit.context.type === 'slice' && "a slice's parent follows from its name",
   CPUSchedulingPriority: (unit) =>
-    unit.context.version <= 247 && amount(unit, 'CPUSchedulingPriority') > 0 && unit.lacks('CPUSchedulingPolicy') && 'it needs CPUSchedulingPolicy=fifo or rr above it',
+    unit.context.version <= 247 &&
+    amount(unit, 'CPUSchedulingPriority') > 0 &&
+    unit.lacks('CPUSchedulingPolicy') &&
+    'it needs CPUSchedulingPolicy=fifo or rr above it',
 };
 
 export const ignoredSetting: Rule = {
   id: 'ignored-setting',
   severity: 'error',
-  explanation: 'The value is valid, but systemd logs that it ignores the setting in this unit: its partner is missing, the type does not support it, or it names the unit itself.',
+  explanation:
+    'The value is valid, but systemd logs that it ignores the setting in this unit: its partner is missing, the type does not support it, or it names the unit itself.',
   checkLine(entry, report) {
     const { name } = entry.file.context;
     if (!name || entry.section !== 'Unit' || entry.file.source.identity.unit?.instance !== undefined) return;
     for (const part of entry.parts) {
       if (part.kind !== 'unit' || !part.known || part.text !== formatUnitName(name) || entry.reading?.expansions.length) continue;
-      report({ ...onLine(entry, part.span), severity: 'warning', message: 'systemd drops this dependency: a unit cannot depend on itself.' });
+      report({
+        ...onLine(entry, part.span),
+        severity: 'warning',
+        message: 'systemd drops this dependency: a unit cannot depend on itself.',
+      });
     }
   },
   checkUnit({ unit }, report) {
     for (const key of unit.keys) {
       const entry = REASONS[key] && unit.last(key);
       const reason = entry?.parts[0]?.known && REASONS[key]?.(unit);
-      if (entry && reason) report({ ...onKey(entry), message: `systemd ignores this line: ${reason}.`, fixes: [removing(entry)] });
+      if (entry && reason) {
+        report({ ...onKey(entry), message: `systemd ignores this line: ${reason}.`, fixes: [removing(entry)] });
+      }
     }
     for (const [loser, winner] of unit.overridden) {
       if (!loser.directive?.firstWins) continue;
       const related = [{ entry: winner, message: 'The first is here.' }];
-      report({ ...onKey(loser), related, message: `systemd ignores this line: only the first ${loser.line.name}= counts, and a drop-in cannot change it.` });
+      report({
+        ...onKey(loser),
+        related,
+        message: `systemd ignores this line: only the first ${loser.line.name}= counts, and a drop-in cannot change it.`,
+      });
     }
   },
 };

@@ -6,7 +6,8 @@ import type { Rule } from '../rule';
 export const missingExecStart: Rule = {
   id: 'missing-exec-start',
   severity: 'error',
-  explanation: 'A service needs ExecStart=. Only a oneshot can do without: with ExecStop= and RemainAfterExit=yes, or with SuccessAction=.',
+  explanation:
+    'A service needs ExecStart=. Only a oneshot can do without: with ExecStop= and RemainAfterExit=yes, or with SuccessAction=.',
   checkUnit(view, report) {
     const { unit } = view;
     const type = serviceType(unit);
@@ -17,7 +18,9 @@ export const missingExecStart: Rule = {
     if (type === 'oneshot' && unit.has('ExecStop')) {
       const at = place && (blame(view, 'RemainAfterExit', 'ExecStop') ?? place);
       const message = 'systemd refuses this unit: without ExecStart=, a service needs RemainAfterExit=yes.';
-      if (at && unit.value('RemainAfterExit', 'no') === 'no') report({ ...at, message, fixes: [adding(view.file, 'Service', 'RemainAfterExit=yes')] });
+      if (at && unit.value('RemainAfterExit', 'no') === 'no') {
+        report({ ...at, message, fixes: [adding(view.file, 'Service', 'RemainAfterExit=yes')] });
+      }
     } else if (place) {
       report({ ...place, message: 'systemd refuses this unit: the service has no ExecStart=. Add the command to run.' });
     }

@@ -14,18 +14,27 @@ const NEEDS: Partial<Record<UnitType, string>> = {
 /** The keys of which the type needs one. */
 function essentialKeys({ file }: View, section: string): string[] {
   if (section === 'Mount') return ['What'];
-  return file.schema.inSection(section).filter(({ list }) => list === 'listeners' || list === 'triggers').map(({ key }) => key);
+  return file.schema
+    .inSection(section)
+    .filter(({ list }) => list === 'listeners' || list === 'triggers')
+    .map(({ key }) => key);
 }
 
 export const missingSetting: Rule = {
   id: 'missing-setting',
   severity: 'error',
-  explanation: 'systemd refuses a socket with no listener, a timer or path unit with no trigger, a mount with no What=, and Type=dbus with no BusName=.',
+  explanation:
+    'systemd refuses a socket with no listener, a timer or path unit with no trigger, a mount with no What=, and Type=dbus with no BusName=.',
   checkUnit(view, report) {
     const { unit } = view;
     const { type, name } = unit.context;
     const busless = type === 'service' && unit.value('Type') === 'dbus' && unit.lacks('BusName') && blame(view, 'Type');
-    if (busless) report({ ...busless, message: 'systemd refuses this unit: Type=dbus needs BusName=, the name that the service takes on the bus.' });
+    if (busless) {
+      report({
+        ...busless,
+        message: 'systemd refuses this unit: Type=dbus needs BusName=, the name that the service takes on the bus.',
+      });
+    }
 
     const section = type && UNIT_TYPE_FACTS[type].section;
     const need = type && NEEDS[type];

@@ -7,8 +7,24 @@ import { onValue, whereMissing } from '../places';
 import type { Report, Rule } from '../rule';
 
 /** systemd mounts these itself, or leaves them to others. */
-const API_MOUNTS = ['/proc', '/sys', '/dev', '/run', '/dev/shm', '/dev/pts', '/sys/kernel/security', '/sys/fs/pstore', '/sys/fs/bpf', '/sys/fs/selinux', '/sys/fs/smackfs',
-  '/sys/firmware/efi/efivars', '/dev/console', '/proc/kmsg', '/proc/sys', '/proc/sys/kernel/random/boot_id'];
+const API_MOUNTS = [
+  '/proc',
+  '/sys',
+  '/dev',
+  '/run',
+  '/dev/shm',
+  '/dev/pts',
+  '/sys/kernel/security',
+  '/sys/fs/pstore',
+  '/sys/fs/bpf',
+  '/sys/fs/selinux',
+  '/sys/fs/smackfs',
+  '/sys/firmware/efi/efivars',
+  '/dev/console',
+  '/proc/kmsg',
+  '/proc/sys',
+  '/proc/sys/kernel/random/boot_id',
+];
 const API_TREES = ['/sys/fs/cgroup', '/run/host'];
 
 function checkPathUnit(view: View, key: string, report: Report): void {
@@ -22,22 +38,29 @@ function checkPathUnit(view: View, key: string, report: Report): void {
   if (path === '' && !entry) return refuse(`its name stands for no path. Add ${key}= and name the file after it.`);
   if (!path?.startsWith('/')) return;
   const expected = escapePath(path);
-  const isApi = API_MOUNTS.includes(path) || API_TREES.some((tree) => isInside(path, tree)) || (version >= 257 && path.startsWith('/run/credentials/'));
-  if (entry && expected !== undefined && expected !== name.prefix) refuse(`a unit for ${quote(path)} must be named ${expected}.${type}. Rename the file.`);
-  else if (type === 'automount' && path === '/') refuse('the root folder cannot be an automount.');
+  const isApi =
+    API_MOUNTS.includes(path) ||
+    API_TREES.some((tree) => isInside(path, tree)) ||
+    (version >= 257 && path.startsWith('/run/credentials/'));
+  if (entry && expected !== undefined && expected !== name.prefix) {
+    refuse(`a unit for ${quote(path)} must be named ${expected}.${type}. Rename the file.`);
+  } else if (type === 'automount' && path === '/') refuse('the root folder cannot be an automount.');
   else if (type === 'mount' && isApi) refuse(`${path} is one of the file systems that systemd manages itself.`);
 }
 
 function checkSlice(view: View, report: Report): void {
   const { prefix } = view.unit.context.name ?? { prefix: '-' };
   const place = prefix !== '-' && /^-|--|-$/.test(prefix) && whereMissing(view, 'Slice', []);
-  if (place) report({ ...place, message: "systemd refuses this unit: each dash in a slice's name stands between a parent and a child." });
+  if (place) {
+    report({ ...place, message: "systemd refuses this unit: each dash in a slice's name stands between a parent and a child." });
+  }
 }
 
 export const nameMismatch: Rule = {
   id: 'name-mismatch',
   severity: 'error',
-  explanation: 'A mount, automount or swap unit must be named after its path, as `systemd-escape --path` spells it. A slice is named after its place in the tree.',
+  explanation:
+    'A mount, automount or swap unit must be named after its path, as `systemd-escape --path` spells it. A slice is named after its place in the tree.',
   checkUnit(view, report) {
     const { type, templated } = view.file.source.identity;
     // A template's output may get any name.

@@ -10,28 +10,46 @@ const REFUSAL = 'systemd refuses this unit: only Type=oneshot may have more than
 export const secondExecStart: Rule = {
   id: 'second-exec-start',
   severity: 'error',
-  explanation: 'ExecStart= adds a command; it does not replace the one before. A drop-in must clear the list first, with an empty ExecStart=.',
+  explanation:
+    'ExecStart= adds a command; it does not replace the one before. A drop-in must clear the list first, with an empty ExecStart=.',
   checkUnit(view, report) {
     const { unit, file } = view;
     const type = serviceType(unit);
     if (!type || type === 'oneshot') return;
     // A placeholder may turn out empty, which would be a reset.
-    const entries = unit.entries('ExecStart').filter(({ reading }) => reading?.known || reading?.parts.some(({ text }) => text !== 'placeholder'));
+    const entries = unit
+      .entries('ExecStart')
+      .filter(({ reading }) => reading?.known || reading?.parts.some(({ text }) => text !== 'placeholder'));
     const [first] = entries;
     for (const entry of entries) {
       const [, second] = commandsOf(entry);
-      if (second) report({ ...onLine(entry, second.span), message: `${REFUSAL} A lone ";" starts another. Write \\; to pass it to the program.` });
+      if (second) {
+        report({
+          ...onLine(entry, second.span),
+          message: `${REFUSAL} A lone ";" starts another. Write \\; to pass it to the program.`,
+        });
+      }
       if (!first || entry === first || !goTogether(first.branch, entry.branch)) continue;
       const related = [{ entry: first, message: 'The first ExecStart= is here.' }];
       if (first.file === entry.file) {
-        const fixes = [replacing(first, first.line.nameSpan, 'ExecStartPre', { title: 'Run the first command as ExecStartPre=' })];
+        const fixes = [
+          replacing(first, first.line.nameSpan, 'ExecStartPre', { title: 'Run the first command as ExecStartPre=' }),
+        ];
         report({ ...onKey(entry), related, fixes, message: `${REFUSAL} Use ExecStartPre= for the steps before it.` });
       } else {
         const fixes = [{ title: 'Clear the list with an empty ExecStart=', edits: () => [insertBefore(entry, 'ExecStart=')] }];
-        report({ ...onKey(entry), related, fixes, message: `${REFUSAL} To replace the one in ${baseName(first.file.path)}, put an empty ExecStart= above this line.` });
+        report({
+          ...onKey(entry),
+          related,
+          fixes,
+          message: `${REFUSAL} To replace the one in ${baseName(first.file.path)}, put an empty ExecStart= above this line.`,
+        });
       }
     }
-    const typed = entries.length > 1 && entries.every((entry) => entry.file !== file && goTogether(first?.branch ?? '', entry.branch)) && blame(view, 'Type');
+    const typed =
+      entries.length > 1 &&
+      entries.every((entry) => entry.file !== file && goTogether(first?.branch ?? '', entry.branch)) &&
+      blame(view, 'Type');
     if (typed) report({ ...typed, message: REFUSAL });
   },
 };

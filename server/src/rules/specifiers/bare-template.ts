@@ -6,7 +6,8 @@ import type { Rule } from '../rule';
 export const bareTemplate: Rule = {
   id: 'bare-template',
   severity: 'warning',
-  explanation: "A template in a dependency does not stand for all its instances. Outside a template, systemd fills in this unit's own name. For OnFailure= and OnSuccess= that is often meant, so there it is only a hint.",
+  explanation:
+    "A template in a dependency does not stand for all its instances. Outside a template, systemd fills in this unit's own name. For OnFailure= and OnSuccess= that is often meant, so there it is only a hint.",
   checkLine(entry, report) {
     const { name } = entry.file.context;
     if (!name || name.instance !== undefined || entry.section === 'Install' || !entry.reading?.known) return;

@@ -6,10 +6,14 @@ import type { Rule } from '../rule';
 export const instanceOutsideTemplate: Rule = {
   id: 'instance-outside-template',
   severity: 'warning',
-  explanation: "%i and %I are empty in a unit with no @ in its name. In a dependency, that leaves a bare template, which systemd fills with this unit's own name.",
+  explanation:
+    "%i and %I are empty in a unit with no @ in its name. In a dependency, that leaves a bare template, which systemd fills with this unit's own name.",
   checkLine(entry, report) {
     const { unit, templated } = entry.file.source.identity;
-    const use = unit && unit.instance === undefined ? entry.reading?.expansions.find(({ letter }) => letter === 'i' || letter === 'I') : undefined;
+    const use =
+      unit && unit.instance === undefined
+        ? entry.reading?.expansions.find(({ letter }) => letter === 'i' || letter === 'I')
+        : undefined;
     if (!unit || !use) return;
     // A template's output may get any name, and a command that compares the instance expects that there may be none.
     const isExpected = templated || commandsOf(entry).some((command) => ['test', '['].includes(programName(command)));

@@ -5,7 +5,8 @@ export const deprecatedKey: Rule = {
   id: 'deprecated-key',
   severity: 'warning',
   tag: 'deprecated',
-  explanation: 'The key still works in the target version, but has been superseded. Old spellings that systemd accepts without a word are only a hint.',
+  explanation:
+    'The key still works in the target version, but has been superseded. Old spellings that systemd accepts without a word are only a hint.',
   checkLine(entry, report) {
     const { directive, line } = entry;
     if (directive?.status !== 'deprecated') return;

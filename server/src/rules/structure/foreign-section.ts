@@ -10,6 +10,10 @@ export const foreignSection: Rule = {
     const { type } = entry.file.context;
     const owner = kind === 'header' ? typeOfSection(name) : undefined;
     if (!owner || hasSection(type, name)) return;
-    report({ entry, span: nameSpan, message: `systemd ignores this section: a .${type} unit has no [${name}]. It belongs in a .${owner} file.` });
+    report({
+      entry,
+      span: nameSpan,
+      message: `systemd ignores this section: a .${type} unit has no [${name}]. It belongs in a .${owner} file.`,
+    });
   },
 };

@@ -9,6 +9,11 @@ export const lineTooLong: Rule = {
   checkLine(entry, report) {
     const { line } = entry;
     const span = line.name ? line.nameSpan : { start: 0, end: 1 };
-    if (isTooLong(line)) report({ ...onLine(entry, span), message: "systemd refuses this file: the line is too long. Its limit is 1 MiB, continued lines included." });
+    if (isTooLong(line)) {
+      report({
+        ...onLine(entry, span),
+        message: 'systemd refuses this file: the line is too long. Its limit is 1 MiB, continued lines included.',
+      });
+    }
   },
 };

@@ -6,16 +6,23 @@ import type { Finding, Rule } from '../rule';
 export const malformedLine: Rule = {
   id: 'malformed-line',
   severity: 'error',
-  explanation: 'Every line is a [Section] header, a Key=value assignment, a comment or blank. systemd ignores any other line, and a broken header makes it refuse the whole file.',
+  explanation:
+    'Every line is a [Section] header, a Key=value assignment, a comment or blank. systemd ignores any other line, and a broken header makes it refuse the whole file.',
   checkLine(entry, report) {
     const { line, section } = entry;
     if (line.kind === 'header' && /[\0-\x1f\x7f-\x9f"'\\]/u.test(line.name)) {
-      report({ entry, span: line.nameSpan, message: 'systemd refuses this file: a section name cannot contain quotes, backslashes or control characters.' });
+      report({
+        entry,
+        span: line.nameSpan,
+        message: 'systemd refuses this file: a section name cannot contain quotes, backslashes or control characters.',
+      });
     }
     if (line.kind !== 'malformed') return;
     const text = entry.textOf(line.span);
     if (text.startsWith('[')) report(brokenHeader(entry, text));
-    else if (section !== undefined && hasSection(entry.file.context.type, section)) report(brokenAssignment(entry, section, text));
+    else if (section !== undefined && hasSection(entry.file.context.type, section)) {
+      report(brokenAssignment(entry, section, text));
+    }
   },
 };
 
@@ -28,7 +35,11 @@ function brokenHeader(entry: Entry, text: string): Finding {
   }
   const rest = text.slice(close + 1).trimStart();
   const advice = /^[#;]/.test(rest) ? 'Comments need a line of their own.' : 'Start a new line after the bracket.';
-  return { entry, span: { start: span.end - rest.length, end: span.end }, message: `systemd refuses this file: nothing may follow a section header. ${advice}` };
+  return {
+    entry,
+    span: { start: span.end - rest.length, end: span.end },
+    message: `systemd refuses this file: nothing may follow a section header. ${advice}`,
+  };
 }
 
 function brokenAssignment(entry: Entry, section: string, text: string): Finding {
@@ -38,6 +49,11 @@ function brokenAssignment(entry: Entry, section: string, text: string): Finding 
   if (text.startsWith('.include')) return finding('.include is gone. Use a drop-in instead.');
   if (text.startsWith('//')) return finding('it has no "=". Comments start with # or ;.');
   const [lead = '', key = ''] = /^(\w+)\s*:?\s*/.exec(text) ?? [];
-  if (!entry.file.schema.find(section, key)) return finding('it has no "=". To continue the line before it, end that one with a backslash and leave no blank line.');
-  return { ...finding(`it has no "=" after ${key}.`), fixes: [replacing(entry, { start: span.start, end: span.start + lead.length }, `${key}=`)] };
+  if (!entry.file.schema.find(section, key)) {
+    return finding('it has no "=". To continue the line before it, end that one with a backslash and leave no blank line.');
+  }
+  return {
+    ...finding(`it has no "=" after ${key}.`),
+    fixes: [replacing(entry, { start: span.start, end: span.start + lead.length }, `${key}=`)],
+  };
 }

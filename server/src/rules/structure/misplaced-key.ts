@@ -17,10 +17,22 @@ export const misplacedKey: Rule = {
     const { type } = entry.file.context;
     const home = homes.find((candidate) => hasSection(type, candidate));
     if (home) {
-      report({ entry, span, message: `systemd ignores this line: ${name}= belongs in [${home}], not in [${section}].`, fixes: [moving(entry, home)] });
+      report({
+        entry,
+        span,
+        message: `systemd ignores this line: ${name}= belongs in [${home}], not in [${section}].`,
+        fixes: [moving(entry, home)],
+      });
     } else {
-      const places = listOf(homes.map((candidate) => `[${candidate}]`), 'or');
-      report({ entry, span, message: `systemd ignores this line: ${name}= belongs in ${places}, which a .${type} unit does not have.` });
+      const places = listOf(
+        homes.map((candidate) => `[${candidate}]`),
+        'or',
+      );
+      report({
+        entry,
+        span,
+        message: `systemd ignores this line: ${name}= belongs in ${places}, which a .${type} unit does not have.`,
+      });
     }
   },
 };

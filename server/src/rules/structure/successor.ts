@@ -13,6 +13,10 @@ export function successorAdvice({ successor, successorSection }: Directive): str
 export function successorFixes(entry: Entry, directive: Directive): Fix[] {
   const { successor: name, successorSection, alias = false, keepsValue = alias } = directive;
   const successor = name && entry.file.schema.find(successorSection ?? entry.section ?? '', name);
-  if (!successor || !keepsValue || !readValue(entry.line, successor, entry.file.context, entry.file.tree.templated).accepted) return [];
-  return [successorSection ? moving(entry, successorSection, name) : replacing(entry, entry.line.nameSpan, name, { safe: alias })];
+  if (!successor || !keepsValue || !readValue(entry.line, successor, entry.file.context, entry.file.tree.templated).accepted) {
+    return [];
+  }
+  return [
+    successorSection ? moving(entry, successorSection, name) : replacing(entry, entry.line.nameSpan, name, { safe: alias }),
+  ];
 }

@@ -24,7 +24,13 @@ export const unknownKey: Rule = {
       ) ?? unfinished(name, currentKeys(entry, section));
     const home = meant && sections.find((candidate) => currentKeys(entry, candidate).includes(meant));
     if (!meant || !home) {
-      report({ entry, span, message: name.startsWith('-') ? `${message} To continue the line before it, end that one with a backslash and leave no blank line.` : message });
+      report({
+        entry,
+        span,
+        message: name.startsWith('-')
+          ? `${message} To continue the line before it, end that one with a backslash and leave no blank line.`
+          : message,
+      });
     } else if (home === section) {
       const safe = meant.toLowerCase() === name.toLowerCase();
       report({ entry, span, message: `${message} Did you mean ${meant}=?`, fixes: [replacing(entry, span, meant, { safe })] });
@@ -35,7 +41,10 @@ export const unknownKey: Rule = {
 };
 
 function currentKeys({ file }: Entry, section: string): string[] {
-  return file.schema.inSection(section).filter(({ status }) => status === 'current').map(({ name }) => name);
+  return file.schema
+    .inSection(section)
+    .filter(({ status }) => status === 'current')
+    .map(({ name }) => name);
 }
 
 /** `Timeout` for `TimeoutSec`, `Env` for `Environment`. */

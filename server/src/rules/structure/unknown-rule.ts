@@ -15,7 +15,11 @@ export const unknownRule = (knownIds: () => readonly string[]): Rule => ({
     if (ids?.length === 0) report({ ...onLine(entry), message: 'This silences nothing. Name the rule to ignore.' });
     for (const { id, span } of ids?.filter((named) => !knownIds().includes(named.id)) ?? []) {
       const meant = closest(id, knownIds());
-      report({ ...onLine(entry, span), fixes: meant ? [replacing(entry, span, meant)] : [], message: `There is no rule ${quote(id)}.${meant ? ` Did you mean ${meant}?` : ''}` });
+      report({
+        ...onLine(entry, span),
+        fixes: meant ? [replacing(entry, span, meant)] : [],
+        message: `There is no rule ${quote(id)}.${meant ? ` Did you mean ${meant}?` : ''}`,
+      });
     }
   },
 });

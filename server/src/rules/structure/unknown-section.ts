@@ -7,13 +7,19 @@ import type { Rule } from '../rule';
 export const unknownSection: Rule = {
   id: 'unknown-section',
   severity: 'error',
-  explanation: 'systemd ignores a section that it does not know, with everything in it. Names are case-sensitive. Sections for other tools start with X-.',
+  explanation:
+    'systemd ignores a section that it does not know, with everything in it. Names are case-sensitive. Sections for other tools start with X-.',
   checkLine(entry, report) {
     const { kind, name, nameSpan, span } = entry.line;
     if (kind !== 'header' || name.startsWith('X-') || hasSection(undefined, name) || /[\0-\x1f\x7f-\x9f"'\\]/u.test(name)) return;
     const sections = sectionsOf(entry.file.context.type);
     const meant = closest(name.trim(), sections, 2);
-    const advice = meant ? `Did you mean [${meant}]?` : `Use ${listOf(sections.map((section) => `[${section}]`), 'or')}, or a name that starts with X-.`;
+    const advice = meant
+      ? `Did you mean [${meant}]?`
+      : `Use ${listOf(
+          sections.map((section) => `[${section}]`),
+          'or',
+        )}, or a name that starts with X-.`;
     report({
       entry,
       span: name ? nameSpan : span,

@@ -9,7 +9,9 @@ function faultOf({ source: { encoding, isOversized }, entries }: Analysis): Find
   const [first] = entries;
   const whole = (message: string): Finding | undefined =>
     first && { ...onLine(first, { start: 0, end: Math.min(1, first.line.content.length) }), message };
-  const tooLarge = isOversized ? whole(`Unitsmith does not check this file: it is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB.`) : undefined;
+  const tooLarge = isOversized
+    ? whole(`Unitsmith does not check this file: it is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB.`)
+    : undefined;
   if (tooLarge) return { ...tooLarge, severity: 'warning' };
   if (encoding === 'UTF-8') return undefined;
   if (encoding === 'binary') return whole('This is binary data, not a unit file: it has zero bytes in it.');
@@ -18,8 +20,16 @@ function faultOf({ source: { encoding, isOversized }, entries }: Analysis): Find
   const entry = foreign.find(({ line }) => line.kind !== 'comment') ?? foreign[0];
   const place = entry && onLine(entry, { start: firstForeignCharacter(entry), end: firstForeignCharacter(entry) + 1 });
   const fact = 'it is encoded as Latin-1 or another 8-bit code page';
-  if (entry?.line.kind !== 'comment') return place && { ...place, message: `systemd cannot read this file: ${fact}. Save it as UTF-8.` };
-  return place && { ...place, severity: 'information', message: `systemd can read this file only as long as such letters stay in comments: ${fact}. Save it as UTF-8.` };
+  if (entry?.line.kind !== 'comment') {
+    return place && { ...place, message: `systemd cannot read this file: ${fact}. Save it as UTF-8.` };
+  }
+  return (
+    place && {
+      ...place,
+      severity: 'information',
+      message: `systemd can read this file only as long as such letters stay in comments: ${fact}. Save it as UTF-8.`,
+    }
+  );
 }
 
 /** Whether this rule's one finding is all there is to say of a file. */
@@ -31,7 +41,8 @@ export function isUnreadable(file: Analysis): boolean {
 export const unreadableFile: Rule = {
   id: 'unreadable-file',
   severity: 'error',
-  explanation: 'systemd reads only UTF-8. A file in UTF-16 or Latin-1, binary data, or a file over 4 MiB gets this one message and no other.',
+  explanation:
+    'systemd reads only UTF-8. A file in UTF-16 or Latin-1, binary data, or a file over 4 MiB gets this one message and no other.',
   checkUnit({ file }, report) {
     const fault = faultOf(file);
     if (fault) report(fault);

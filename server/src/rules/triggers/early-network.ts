@@ -5,7 +5,8 @@ import type { Rule } from '../rule';
 export const earlyNetwork: Rule = {
   id: 'early-network',
   severity: 'information',
-  explanation: 'Socket and path units start before basic.target, and most network managers after it. So waiting for the network there makes an ordering cycle on most machines.',
+  explanation:
+    'Socket and path units start before basic.target, and most network managers after it. So waiting for the network there makes an ordering cycle on most machines.',
   checkLine(entry, report) {
     const { type, scope } = entry.file.context;
     if (entry.directive?.key !== 'After' || scope !== 'system' || (type !== 'socket' && type !== 'path')) return;

@@ -13,7 +13,8 @@ interface Listener extends Endpoint {
 
 const MOST_COMPARED = 50;
 const isWildcard = ({ family, host }: Endpoint): boolean => family === 'port' || host === '0.0.0.0' || host === '::';
-const isAlwaysThere = (listener: Endpoint): boolean => isWildcard(listener) || /^(?:127\.|::1$|2(?:2[4-9]|3\d)\.|ff)/i.test(listener.host ?? '');
+const isAlwaysThere = (listener: Endpoint): boolean =>
+  isWildcard(listener) || /^(?:127\.|::1$|2(?:2[4-9]|3\d)\.|ff)/i.test(listener.host ?? '');
 
 function clash(a: Listener, b: Listener, isDualStack: boolean): boolean {
   if (!goTogether(a.entry.branch, b.entry.branch)) return false;
@@ -26,18 +27,44 @@ function checkPort(unit: EffectiveUnit, listeners: readonly Listener[], report: 
   const isIpv6Only = mode === 'ipv6-only' || mode === 'yes';
   listeners.slice(0, MOST_COMPARED).forEach((listener, index) => {
     const { entry, family, port } = listener;
-    const earlier = unit.lacks('ReusePort') && listeners.slice(0, index).find((other) => clash(other, listener, mode !== undefined && !isIpv6Only));
+    const earlier =
+      unit.lacks('ReusePort') &&
+      listeners.slice(0, index).find((other) => clash(other, listener, mode !== undefined && !isIpv6Only));
     if (earlier) {
       const isInherited = earlier.entry.file !== entry.file;
-      const advice = isInherited ? `To replace it, put an empty ${entry.line.name}= above this line.` : 'Remove one, or add BindIPv6Only=ipv6-only if they differ in family.';
-      const fixes = isInherited ? [{ title: `Clear the list with an empty ${entry.line.name}=`, edits: () => [insertBefore(entry, `${entry.line.name}=`)] }] : [];
+      const advice = isInherited
+        ? `To replace it, put an empty ${entry.line.name}= above this line.`
+        : 'Remove one, or add BindIPv6Only=ipv6-only if they differ in family.';
+      const fixes = isInherited
+        ? [
+            {
+              title: `Clear the list with an empty ${entry.line.name}=`,
+              edits: () => [insertBefore(entry, `${entry.line.name}=`)],
+            },
+          ]
+        : [];
       const related = [{ entry: earlier.entry, message: 'The other listener is here.' }];
-      report({ ...onValue(entry), fixes, related, message: `${earlier.entry.line.value} already takes port ${port}, so the socket fails to start. ${advice}` });
+      report({
+        ...onValue(entry),
+        fixes,
+        related,
+        message: `${earlier.entry.line.value} already takes port ${port}, so the socket fails to start. ${advice}`,
+      });
     } else if (family === 'port' && isIpv6Only && !listeners.some((other) => other.family === 'ipv4')) {
       const line = `${entry.line.name}=0.0.0.0:${port}`;
       const message = `A port alone is an IPv6 listener, so with BindIPv6Only=${mode} no IPv4 client can connect. Add ${line}.`;
-      report({ ...onValue(entry), severity: 'information', message, fixes: [{ title: `Add ${line}`, edits: () => [insertBefore(entry, line)] }] });
-    } else if (!isAlwaysThere(listener) && unit.context.scope === 'system' && unit.lacks('FreeBind', 'Transparent') && !namedBy(unit, 'After').some(({ origin }) => origin === 'file')) {
+      report({
+        ...onValue(entry),
+        severity: 'information',
+        message,
+        fixes: [{ title: `Add ${line}`, edits: () => [insertBefore(entry, line)] }],
+      });
+    } else if (
+      !isAlwaysThere(listener) &&
+      unit.context.scope === 'system' &&
+      unit.lacks('FreeBind', 'Transparent') &&
+      !namedBy(unit, 'After').some(({ origin }) => origin === 'file')
+    ) {
       const message = 'Sockets are bound early in boot, and that fails if this address is not configured yet. Add FreeBind=yes.';
       report({ ...onValue(entry), severity: 'information', message, fixes: [adding(entry.file, 'Socket', 'FreeBind=yes')] });
     }
@@ -47,14 +74,20 @@ function checkPort(unit: EffectiveUnit, listeners: readonly Listener[], report: 
 export const listeningAddress: Rule = {
   id: 'listening-address',
   severity: 'warning',
-  explanation: 'Two listeners on one port clash if either is a wildcard, and by default an IPv6 wildcard covers IPv4 too. A port alone is IPv6. A specific address may not exist yet when sockets are bound.',
+  explanation:
+    'Two listeners on one port clash if either is a wildcard, and by default an IPv6 wildcard covers IPv4 too. A port alone is IPv6. A specific address may not exist yet when sockets are bound.',
   checkUnit({ unit }, report) {
     const byPort = new Map<string, Listener[]>();
     for (const key of ['ListenStream', 'ListenDatagram']) {
       for (const entry of unit.entries(key)) {
         const { endpoint, known, text = '' } = entry.parts[0] ?? {};
         const group = `${key} ${endpoint?.port} ${text.split('%')[1]}`;
-        if (endpoint?.port && known) byPort.set(group, byPort.get(group) ?? []).get(group)?.push({ ...endpoint, entry });
+        if (endpoint?.port && known) {
+          byPort
+            .set(group, byPort.get(group) ?? [])
+            .get(group)
+            ?.push({ ...endpoint, entry });
+        }
       }
     }
     for (const listeners of byPort.values()) checkPort(unit, listeners, report);

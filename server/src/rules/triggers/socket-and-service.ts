@@ -16,7 +16,9 @@ function deletedListener(service: EffectiveUnit, socket: EffectiveUnit): [folder
   const root = specifierValue('t', service.context)?.text;
   const listeners = [...socket.keys].filter((key) => key.startsWith('Listen')).flatMap((key) => socket.entries(key));
   for (const folder of service.entries('RuntimeDirectory')) {
-    const inside = listeners.find((entry) => folder.parts.some(({ text }) => isInside(entry.parts[0]?.text.replace(/^\/var\/run/, '/run') ?? '', `${root}/${text}`)));
+    const inside = listeners.find((entry) =>
+      folder.parts.some(({ text }) => isInside(entry.parts[0]?.text.replace(/^\/var\/run/, '/run') ?? '', `${root}/${text}`)),
+    );
     if (inside) return [folder, inside];
   }
   return undefined;
@@ -24,25 +26,43 @@ function deletedListener(service: EffectiveUnit, socket: EffectiveUnit): [folder
 
 function checkConnectionService(view: View, socket: EffectiveUnit, report: Report): void {
   const enabled = blame(view, 'WantedBy', 'RequiredBy');
-  if (enabled) report({ ...enabled, message: `${nameOf(socket)} starts an instance for each connection, so there is none to enable. Enable only the socket.` });
+  if (enabled) {
+    report({
+      ...enabled,
+      message: `${nameOf(socket)} starts an instance for each connection, so there is none to enable. Enable only the socket.`,
+    });
+  }
   const restarts = view.unit.value('Restart') === 'always' && blame(view, 'Restart');
-  if (restarts) report({ ...restarts, message: 'Each instance serves one connection, which is gone when it restarts. Remove Restart=.' });
+  if (restarts) {
+    report({ ...restarts, message: 'Each instance serves one connection, which is gone when it restarts. Remove Restart=.' });
+  }
   for (const entry of view.file.entries) {
     const use = entry.reading?.expansions.find(({ letter }) => letter === 'i' || letter === 'I');
-    const isLabel = /^(?:Description|SyslogIdentifier|\w+Directory|LogExtraFields)$/.test(entry.line.name) && entry.line.name !== 'WorkingDirectory';
+    const isLabel =
+      /^(?:Description|SyslogIdentifier|\w+Directory|LogExtraFields)$/.test(entry.line.name) &&
+      entry.line.name !== 'WorkingDirectory';
     if (!use || isLabel) continue;
-    report({ ...onLine(entry, use.span), message: `With Accept=yes in ${nameOf(socket)}, the instance is a name for the connection, not the socket's instance or anything you chose.` });
+    report({
+      ...onLine(entry, use.span),
+      message: `With Accept=yes in ${nameOf(socket)}, the instance is a name for the connection, not the socket's instance or anything you chose.`,
+    });
   }
 }
 
 export const socketAndService: Rule = {
   id: 'socket-and-service',
   severity: 'information',
-  explanation: "With Accept=yes, systemd names each instance after its connection, so %i is of no use and there is nothing to enable. And a socket file inside the service's RuntimeDirectory= is deleted when the service stops.",
+  explanation:
+    "With Accept=yes, systemd names each instance after its connection, so %i is of no use and there is nothing to enable. And a socket file inside the service's RuntimeDirectory= is deleted when the service stops.",
   checkUnit(view, report) {
     const { unit, file } = view;
     const isCandidate = unit.has('RuntimeDirectory') || unit.context.name?.instance !== undefined;
-    const sockets = unit.context.type === 'socket' ? [unit] : isCandidate ? triggersOf(view).filter(({ context }) => context.type === 'socket') : [];
+    const sockets =
+      unit.context.type === 'socket'
+        ? [unit]
+        : isCandidate
+          ? triggersOf(view).filter(({ context }) => context.type === 'socket')
+          : [];
     const service = unit.context.type === 'socket' ? serviceOf(view) : unit;
     for (const socket of sockets) {
       if (service === unit && socket.isSet('Accept')) checkConnectionService(view, socket, report);
@@ -50,7 +70,10 @@ export const socketAndService: Rule = {
       if (!service || !folder || !listener) continue;
       const message = `Stopping ${nameOf(service)} deletes its RuntimeDirectory= with the socket of ${nameOf(socket)} in it, and activation stops working. Add RuntimeDirectoryPreserve=yes to the service.`;
       const [here, there] = service === unit ? [folder, listener] : [listener, folder];
-      const fixes = service === unit && !unit.has('RuntimeDirectoryPreserve') ? [adding(file, 'Service', 'RuntimeDirectoryPreserve=yes')] : [];
+      const fixes =
+        service === unit && !unit.has('RuntimeDirectoryPreserve')
+          ? [adding(file, 'Service', 'RuntimeDirectoryPreserve=yes')]
+          : [];
       report({ ...onValue(here), message, fixes, related: [{ entry: there, message: 'The other half is here.' }] });
     }
   },

@@ -6,11 +6,24 @@ import type { Rule } from '../rule';
 export const timerAccuracy: Rule = {
   id: 'timer-accuracy',
   severity: 'information',
-  explanation: 'By default systemd may delay a timer by up to a minute, to wake up less often. A shorter interval needs AccuracySec=.',
+  explanation:
+    'By default systemd may delay a timer by up to a minute, to wake up less often. A shorter interval needs AccuracySec=.',
   checkLine(entry, report) {
-    const isFrequent = entry.section === 'Timer' && entry.parts.some(({ amount = Infinity, event }) =>
-      event ? event.hours.length === 0 && (event.microseconds.length > 1 || event.microseconds[0]?.step !== undefined) : entry.line.name.startsWith('OnUnit') && amount < 60 * MICROSECONDS);
+    const isFrequent =
+      entry.section === 'Timer' &&
+      entry.parts.some(({ amount = Infinity, event }) =>
+        event
+          ? event.hours.length === 0 && (event.microseconds.length > 1 || event.microseconds[0]?.step !== undefined)
+          : entry.line.name.startsWith('OnUnit') && amount < 60 * MICROSECONDS,
+      );
     const message = 'systemd may delay each run by up to a minute. For so short an interval, add AccuracySec=1s.';
-    if (isFrequent) report({ ...onValue(entry), message, fixes: [adding(entry.file, 'Timer', 'AccuracySec=1s')], when: ({ unit }) => unit.lacks('AccuracySec') });
+    if (isFrequent) {
+      report({
+        ...onValue(entry),
+        message,
+        fixes: [adding(entry.file, 'Timer', 'AccuracySec=1s')],
+        when: ({ unit }) => unit.lacks('AccuracySec'),
+      });
+    }
   },
 };

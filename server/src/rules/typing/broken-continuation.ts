@@ -10,19 +10,32 @@ function checkSwallowed(entry: Entry, report: Report): void {
   pieces.slice(1).forEach(({ offset }, index) => {
     const next = content.slice(offset, Math.min(offset + 80, pieces[index + 2]?.offset ?? Infinity));
     const [, section = '', key = ''] = /^\s*\[(\w+)\]\s*$|^(\w+)=/.exec(next) ?? [];
-    const isSetting = key !== '' && entry.file.schema.find(entry.section ?? '', key) && !/(?:-p|--property)\s+$/.test(content.slice(Math.max(0, offset - 20), offset));
+    const isSetting =
+      key !== '' &&
+      entry.file.schema.find(entry.section ?? '', key) &&
+      !/(?:-p|--property)\s+$/.test(content.slice(Math.max(0, offset - 20), offset));
     if (!hasSection(undefined, section) && !isSetting) return;
     const backslash = { start: offset - 1, end: offset };
-    const fix = replacing(entry, { start: Math.max(pieces[index]?.offset ?? 0, trimmedSpan(content, 0, offset).end), end: offset }, '', { title: 'Remove the backslash' });
+    const fix = replacing(
+      entry,
+      { start: Math.max(pieces[index]?.offset ?? 0, trimmedSpan(content, 0, offset).end), end: offset },
+      '',
+      { title: 'Remove the backslash' },
+    );
     const swallowed = key ? `${key}=` : `[${section}]`;
-    report({ ...onLine(entry, backslash), fixes: [fix], message: `This backslash makes the ${swallowed} on the next line part of this value. Remove it.` });
+    report({
+      ...onLine(entry, backslash),
+      fixes: [fix],
+      message: `This backslash makes the ${swallowed} on the next line part of this value. Remove it.`,
+    });
   });
 }
 
 export const brokenContinuation: Rule = {
   id: 'broken-continuation',
   severity: 'warning',
-  explanation: 'A backslash continues a line only as its very last character. With a space after it, the next line stands alone. And after the last line of a value, it swallows the next setting or header.',
+  explanation:
+    'A backslash continues a line only as its very last character. With a space after it, the next line stands alone. And after the last line of a value, it swallows the next setting or header.',
   checkLine(entry, report) {
     const { kind, content, span, pieces, raw } = entry.line;
     if (kind !== 'assignment') return;
@@ -30,7 +43,13 @@ export const brokenContinuation: Rule = {
     let backslashes = 0;
     while (content[span.end - 1 - backslashes] === '\\') backslashes++;
     if (backslashes % 2 === 0 || /\\[\r\n]*$/.test(raw.slice(-4))) return;
-    const fix = replacing(entry, { start: span.end, end: content.length }, '', { title: 'Remove the white space after the backslash' });
-    report({ ...onLine(entry, { start: span.end - 1, end: content.length }), fixes: [fix], message: 'White space follows this backslash, so the line is not continued. Remove the white space.' });
+    const fix = replacing(entry, { start: span.end, end: content.length }, '', {
+      title: 'Remove the white space after the backslash',
+    });
+    report({
+      ...onLine(entry, { start: span.end - 1, end: content.length }),
+      fixes: [fix],
+      message: 'White space follows this backslash, so the line is not continued. Remove the white space.',
+    });
   },
 };

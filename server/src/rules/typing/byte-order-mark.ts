@@ -7,10 +7,23 @@ const MARK = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } 
 export const byteOrderMark: Rule = {
   id: 'byte-order-mark',
   severity: 'information',
-  explanation: 'systemd tests for a comment before it skips a byte order mark. So with one, a comment on the first line draws a complaint in the log. It does no other harm.',
-  checkUnit({ file: { entries: [first] } }, report) {
+  explanation:
+    'systemd tests for a comment before it skips a byte order mark. So with one, a comment on the first line draws a complaint in the log. It does no other harm.',
+  checkUnit(
+    {
+      file: {
+        entries: [first],
+      },
+    },
+    report,
+  ) {
     if (!first?.line.raw.startsWith(BYTE_ORDER_MARK) || !/^[#;]/.test(first.textOf(first.line.span))) return;
-    const message = 'After a byte order mark, systemd does not see this as a comment, and logs a complaint. Save the file as UTF-8 without the mark.';
-    report({ ...onLine(first), message, fixes: [{ title: 'Remove the byte order mark', edits: () => [{ range: MARK, newText: '' }] }] });
+    const message =
+      'After a byte order mark, systemd does not see this as a comment, and logs a complaint. Save the file as UTF-8 without the mark.';
+    report({
+      ...onLine(first),
+      message,
+      fixes: [{ title: 'Remove the byte order mark', edits: () => [{ range: MARK, newText: '' }] }],
+    });
   },
 };

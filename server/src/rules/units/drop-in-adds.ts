@@ -5,7 +5,8 @@ import { onKey } from '../places';
 import type { Rule } from '../rule';
 
 /** Lists that people expect to be single settings. */
-const USUALLY_REPLACED = /^(?:Listen|On(?:Calendar|\w+Sec)$|Path|DirectoryNotEmpty|Exec(?:Start|Stop|Reload)$|CPUAffinity|Allowed)/;
+const USUALLY_REPLACED =
+  /^(?:Listen|On(?:Calendar|\w+Sec)$|Path|DirectoryNotEmpty|Exec(?:Start|Stop|Reload)$|CPUAffinity|Allowed)/;
 
 export const dropInAdds: Rule = {
   id: 'drop-in-adds',

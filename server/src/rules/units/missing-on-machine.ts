@@ -7,8 +7,20 @@ import type { Rule } from '../rule';
 
 const SEARCH_PATH = ['/usr/local/sbin', '/usr/local/bin', '/usr/sbin', '/usr/bin', '/sbin', '/bin', '/run/current-system/sw/bin'];
 /** With these the service sees other files than the editor does, or expects that some are absent. */
-const OTHER_FILES = ['RootDirectory', 'RootImage', 'BindPaths', 'BindReadOnlyPaths', 'MountImages', 'ExtensionImages', 'ExtensionDirectories', 'ExecSearchPath',
-  'ConditionPathExists', 'ConditionFileIsExecutable', 'ConditionFileNotEmpty', 'RequiresMountsFor'];
+const OTHER_FILES = [
+  'RootDirectory',
+  'RootImage',
+  'BindPaths',
+  'BindReadOnlyPaths',
+  'MountImages',
+  'ExtensionImages',
+  'ExtensionDirectories',
+  'ExecSearchPath',
+  'ConditionPathExists',
+  'ConditionFileIsExecutable',
+  'ConditionFileNotEmpty',
+  'RequiresMountsFor',
+];
 
 type Check = readonly [isMissing: (view: View) => boolean, message: string];
 
@@ -16,24 +28,44 @@ const seesOurFiles = ({ unit }: View): boolean => !OTHER_FILES.some((key) => uni
 
 function checksFor({ kind, text, command }: Part, { line }: Entry): Check[] {
   if (command && !command.prefixes.some((prefix) => '-|'.includes(prefix)) && !text.includes('$')) {
-    const states = ({ workspace }: View): string[] => (text.startsWith('/') ? [text] : SEARCH_PATH.map((folder) => `${folder}/${text}`)).map((path) => workspace.machine.fileState(path));
+    const states = ({ workspace }: View): string[] =>
+      (text.startsWith('/') ? [text] : SEARCH_PATH.map((folder) => `${folder}/${text}`)).map((path) =>
+        workspace.machine.fileState(path),
+      );
     return [
-      [(view) => seesOurFiles(view) && states(view).every((state) => state === 'absent'), `There is no program ${quote(text)} on this machine, so the command fails with 203/EXEC.`],
-      [(view) => seesOurFiles(view) && text.startsWith('/') && states(view)[0] === 'plain', `${quote(text)} is not executable, so the command fails with 203/EXEC.`],
+      [
+        (view) => seesOurFiles(view) && states(view).every((state) => state === 'absent'),
+        `There is no program ${quote(text)} on this machine, so the command fails with 203/EXEC.`,
+      ],
+      [
+        (view) => seesOurFiles(view) && text.startsWith('/') && states(view)[0] === 'plain',
+        `${quote(text)} is not executable, so the command fails with 203/EXEC.`,
+      ],
     ];
   }
   if ((kind === 'user' || kind === 'group') && !/^\d+$/.test(text) && !/^(?:Condition|Assert)/.test(line.name)) {
-    return [[(view) => !view.unit.isSet('DynamicUser') && view.workspace.machine.lacksAccount(kind, text), `There is no ${kind} ${quote(text)} on this machine, so the unit fails to start.`]];
+    return [
+      [
+        (view) => !view.unit.isSet('DynamicUser') && view.workspace.machine.lacksAccount(kind, text),
+        `There is no ${kind} ${quote(text)} on this machine, so the unit fails to start.`,
+      ],
+    ];
   }
   // A file under /run may well be written just before the start.
   if (kind !== 'path' || line.name !== 'EnvironmentFile' || line.value.startsWith('-') || /^\/run\/|[*?[]/.test(text)) return [];
-  return [[(view) => view.workspace.machine.fileState(text) === 'absent', `There is no file ${quote(text)} on this machine, so the unit fails to start. The prefix - makes it optional.`]];
+  return [
+    [
+      (view) => view.workspace.machine.fileState(text) === 'absent',
+      `There is no file ${quote(text)} on this machine, so the unit fails to start. The prefix - makes it optional.`,
+    ],
+  ];
 }
 
 export const missingOnMachine: Rule = {
   id: 'missing-on-machine',
   severity: 'warning',
-  explanation: "A program, user, group or environment file does not exist. This is checked only for files in this machine's own unit folders, or linked into them.",
+  explanation:
+    "A program, user, group or environment file does not exist. This is checked only for files in this machine's own unit folders, or linked into them.",
   checkLine(entry, report) {
     for (const part of entry.file.context.onMachine ? entry.parts.filter(({ known }) => known) : []) {
       for (const [isMissing, message] of checksFor(part, entry)) {

@@ -37,26 +37,52 @@ function meantFor(text: string, loader: Loader): string | undefined {
     const name = splitUnitName(text);
     if (!name || known.has(shapeOf(text))) return undefined;
     const { length } = name.prefix;
-    const sameType = [...known.values()].filter((other) => other.endsWith(`.${name.type}`) && other.includes('@') === text.includes('@'));
+    const sameType = [...known.values()].filter(
+      (other) => other.endsWith(`.${name.type}`) && other.includes('@') === text.includes('@'),
+    );
     const asTarget = `${stemOf(name)}.target`;
-    return closest(text, sameType, length < 5 ? 0 : length < 12 ? 1 : 2) ?? (asTarget.includes('-') && isWellKnown(asTarget, loader.path.scope) ? asTarget : undefined);
+    return (
+      closest(text, sameType, length < 5 ? 0 : length < 12 ? 1 : 2) ??
+      (asTarget.includes('-') && isWellKnown(asTarget, loader.path.scope) ? asTarget : undefined)
+    );
   });
 }
 
 export const misspeltUnit: Rule = {
   id: 'misspelt-unit',
   severity: 'warning',
-  explanation: "No unit has this name, but one with nearly the same name exists. systemd takes the dependency without a word, and it does nothing. It is a warning for systemd's own targets, and information otherwise.",
+  explanation:
+    "No unit has this name, but one with nearly the same name exists. systemd takes the dependency without a word, and it does nothing. It is a warning for systemd's own targets, and information otherwise.",
   checkUnit(view, report) {
     const { unit, file, loader, workspace } = view;
     for (const { kind, name, entry, span } of workspace.index.isReady ? dependenciesOf(unit) : []) {
-      if (entry?.file !== file || !span || kind === 'Alias' || !TYPES.includes(splitUnitName(name)?.type ?? '') || entry.textOf(span).split('@')[0]?.includes('%')) continue;
-      if (isWellKnown(name, 'system') || isWellKnown(name, 'user') || loader.finder.find(name) || loader.finder.find(familyOf(name))) continue;
+      if (
+        entry?.file !== file ||
+        !span ||
+        kind === 'Alias' ||
+        !TYPES.includes(splitUnitName(name)?.type ?? '') ||
+        entry.textOf(span).split('@')[0]?.includes('%')
+      ) {
+        continue;
+      }
+      if (
+        isWellKnown(name, 'system') ||
+        isWellKnown(name, 'user') ||
+        loader.finder.find(name) ||
+        loader.finder.find(familyOf(name))
+      ) {
+        continue;
+      }
       const meant = meantFor(familyOf(name), loader);
       if (!meant || meant === file.source.identity.fileName || locateUnit(view, name).length > 0) continue;
       const isStandard = meant.endsWith('.target') && name.endsWith('.target') && isWellKnown(meant, loader.path.scope);
       const right = meant.includes('@') ? meant.replace(/@.*/, entry.textOf(span).replace(/^[^@]*/, '')) : meant;
-      report({ ...onLine(entry, span), severity: isStandard ? undefined : 'information', fixes: [replacing(entry, span, right)], message: `No unit ${name} is known. Did you mean ${right}?` });
+      report({
+        ...onLine(entry, span),
+        severity: isStandard ? undefined : 'information',
+        fixes: [replacing(entry, span, right)],
+        message: `No unit ${name} is known. Did you mean ${right}?`,
+      });
     }
   },
 };

@@ -12,6 +12,9 @@ export const shadowedFile: Rule = {
     const header = winner && view.file.entries.find(({ line }) => line.kind === 'header');
     if (!winner || !header) return;
     const shown = view.loader.path.onMachine ? winner : relativePath(folderOf(view.file.path), winner);
-    report({ ...onLine(header), message: `systemd does not read this file: ${shown} ${view.unit.plan?.maskedBy === winner ? 'masks' : 'replaces'} it.` });
+    report({
+      ...onLine(header),
+      message: `systemd does not read this file: ${shown} ${view.unit.plan?.maskedBy === winner ? 'masks' : 'replaces'} it.`,
+    });
   },
 };

@@ -6,14 +6,21 @@ import { reportProblems } from './problems';
 export const invalidUnitName: Rule = {
   id: 'invalid-unit-name',
   severity: 'error',
-  explanation: 'A unit name has letters, digits and the characters : - _ . \\ @, and ends in its type. Unlike systemctl, unit files do not add .service by themselves. Use systemd-escape for anything else.',
+  explanation:
+    'A unit name has letters, digits and the characters : - _ . \\ @, and ends in its type. Unlike systemctl, unit files do not add .service by themselves. Use systemd-escape for anything else.',
   checkLine: (entry, report) => reportProblems(entry, 'unit-name', report),
   checkUnit({ file }, report) {
     const { role, fileName, unit, templated } = file.source.identity;
     // A template's output may get any name.
     const fault = role === 'unit' && unit && !templated ? (unitNameFault(fileName)?.reason ?? instanceFault(unit)) : undefined;
     const entry = fault && (file.entries.find(({ line }) => line.kind === 'header') ?? file.entries[0]);
-    if (entry) report({ entry, span: entry.line.span, message: `systemd cannot load a file named ${quote(fileName)}: ${fault}. Rename the file.` });
+    if (entry) {
+      report({
+        entry,
+        span: entry.line.span,
+        message: `systemd cannot load a file named ${quote(fileName)}: ${fault}. Rename the file.`,
+      });
+    }
   },
 };
 

@@ -4,7 +4,8 @@ import { reportProblems } from './problems';
 export const needsNewerSystemd: Rule = {
   id: 'needs-newer-systemd',
   severity: 'error',
-  explanation: 'The directive, value or specifier came after the target version, which ignores it. Raise systemdVersion if your machines are newer.',
+  explanation:
+    'The directive, value or specifier came after the target version, which ignores it. Raise systemdVersion if your machines are newer.',
   checkLine(entry, report) {
     const { directive, line, file } = entry;
     if (directive?.status === 'too-new') {

@@ -25,8 +25,13 @@ function findingOf(entry: Entry, problem: Problem): Finding {
   const expansions = expansionsIn(entry.reading?.expansions ?? [], span).filter(({ letter }) => letter !== '%');
   const [expansion] = problem.kind === 'deprecated' ? [] : expansions;
   const origin = expansion ? ` (${quote(expansion.shown)} came from %${expansion.letter})` : '';
-  const lead = entry.section === 'Install' && problem.loss !== 'nothing' ? 'systemctl enable refuses this: ' : CONSEQUENCES[problem.loss];
-  const statement = lead ? lead + problem.reason : problem.reason.startsWith('systemd') ? problem.reason : capitalized(problem.reason);
+  const lead =
+    entry.section === 'Install' && problem.loss !== 'nothing' ? 'systemctl enable refuses this: ' : CONSEQUENCES[problem.loss];
+  const statement = lead
+    ? lead + problem.reason
+    : problem.reason.startsWith('systemd')
+      ? problem.reason
+      : capitalized(problem.reason);
   const comment = problem.loss === 'nothing' ? undefined : trailingComment(entry);
   if (comment && overlaps(span, comment)) {
     return { entry, span, message: `${statement}. Comments need a line of their own.`, fixes: [movingComment(entry, comment)] };
@@ -35,6 +40,9 @@ function findingOf(entry: Entry, problem: Problem): Finding {
     entry,
     span,
     message: `${statement}${origin}.${problem.advice ? ` ${problem.advice}` : ''}`,
-    fixes: replacement === undefined || expansion ? [] : [replacing(entry, span, replacement, { safe: problem.kind === 'deprecated' })],
+    fixes:
+      replacement === undefined || expansion
+        ? []
+        : [replacing(entry, span, replacement, { safe: problem.kind === 'deprecated' })],
   };
 }

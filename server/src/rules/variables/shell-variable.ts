@@ -16,7 +16,8 @@ function assignedIn(script: string): Set<string> {
 export const shellVariable: Rule = {
   id: 'shell-variable',
   severity: 'warning',
-  explanation: "systemd replaces ${NAME} before the shell starts, inside any quotes, so a script's own variables come out empty. It also turns $$ into $. Write $${NAME}, and $$$$ for the shell's process ID.",
+  explanation:
+    "systemd replaces ${NAME} before the shell starts, inside any quotes, so a script's own variables come out empty. It also turns $$ into $. Write $${NAME}, and $$$$ for the shell's process ID.",
   checkLine(entry, report) {
     for (const command of commandsOf(entry).filter(({ prefixes }) => !prefixes.includes(':'))) {
       const script = scriptOf(command);
@@ -38,7 +39,11 @@ export const shellVariable: Rule = {
       }
       for (const { index } of script.text.matchAll(/(?<![$\\])\$\$(?=[\s;>"]|$)/g)) {
         const span = script.spanOf(index, index + 2);
-        report({ ...onLine(entry, span), message: "systemd turns $$ into a single $. Write $$$$ for the shell's process ID.", fixes: [replacing(entry, span, '$$$$')] });
+        report({
+          ...onLine(entry, span),
+          message: "systemd turns $$ into a single $. Write $$$$ for the shell's process ID.",
+          fixes: [replacing(entry, span, '$$$$')],
+        });
       }
     }
   },

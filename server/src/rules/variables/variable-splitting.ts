@@ -10,7 +10,8 @@ const LIST_NAME = /(?:^|_)(?:OPTS|OPTIONS|ARGS|ARGUMENTS|FLAGS|PARAMS)$/;
 export const variableSplitting: Rule = {
   id: 'variable-splitting',
   severity: 'information',
-  explanation: '${NAME} is always exactly one argument, even when it is empty. $NAME is split at spaces, even inside quotes. So a list of options needs $NAME, and a path with spaces needs ${NAME}.',
+  explanation:
+    '${NAME} is always exactly one argument, even when it is empty. $NAME is split at spaces, even inside quotes. So a list of options needs $NAME, and a path with spaces needs ${NAME}.',
   checkLine(entry, report) {
     for (const command of commandsOf(entry).filter(({ prefixes }) => !prefixes.includes('|'))) {
       const script = scriptOf(command);

@@ -7,7 +7,10 @@ import { isObjectPath, splitSignature } from './signature';
 import type { Word } from './words';
 
 const DEEPEST = 64;
-const integer = (min: bigint, max: bigint): Basic => [`a number from ${min} to ${max}`, (text) => integerIn(text, min, max) !== undefined];
+const integer = (min: bigint, max: bigint): Basic => [
+  `a number from ${min} to ${max}`,
+  (text) => integerIn(text, min, max) !== undefined,
+];
 const unsigned = (bits: bigint): Basic => integer(0n, 2n ** bits - 1n);
 const signed = (bits: bigint): Basic => integer(-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n);
 
@@ -19,7 +22,14 @@ function isDouble(text: string): boolean {
 }
 
 const BASICS: Readonly<Record<string, Basic>> = {
-  y: unsigned(8n), q: unsigned(16n), u: unsigned(32n), t: unsigned(64n), n: signed(16n), i: signed(32n), x: signed(64n), h: unsigned(31n),
+  y: unsigned(8n),
+  q: unsigned(16n),
+  u: unsigned(32n),
+  t: unsigned(64n),
+  n: signed(16n),
+  i: signed(32n),
+  x: signed(64n),
+  h: unsigned(31n),
   b: ['a boolean', (text) => lookUpName(nameList('boolean'), text) !== undefined],
   d: ['a number', isDouble],
   s: ['a string', () => true],
@@ -41,18 +51,36 @@ class Values {
   read(type: string, label: string, depth = 0): boolean {
     if (depth > DEEPEST) return this.notes.fault(this.signature, 'the value is nested too deeply');
     if (/^[({]/.test(type)) {
-      return (splitSignature(type.slice(1, -1)) ?? []).every((field, index) => this.read(field, type[0] === '{' ? (index === 0 ? 'key' : 'value') : '', depth + 1));
+      return (splitSignature(type.slice(1, -1)) ?? []).every((field, index) =>
+        this.read(field, type[0] === '{' ? (index === 0 ? 'key' : 'value') : '', depth + 1),
+      );
     }
-    const [description, fits] = type === 'v' ? ['the signature of one type', (text: string) => splitSignature(text)?.length === 1]
-      : type[0] === 'a' ? ["an array's length", (text: string) => integerIn(text, 0, 2 ** 32 - 1) !== undefined] : (BASICS[type] ?? ['', () => false]);
+    const [description, fits] =
+      type === 'v'
+        ? ['the signature of one type', (text: string) => splitSignature(text)?.length === 1]
+        : type[0] === 'a'
+          ? ["an array's length", (text: string) => integerIn(text, 0, 2 ** 32 - 1) !== undefined]
+          : (BASICS[type] ?? ['', () => false]);
     const word = this.words[this.at++];
-    if (!word) return this.notes.fault(this.words.at(-1) ?? this.signature, `the signature needs more arguments: next comes ${description}`);
+    if (!word) {
+      return this.notes.fault(
+        this.words.at(-1) ?? this.signature,
+        `the signature needs more arguments: next comes ${description}`,
+      );
+    }
     const role = type === 'v' ? 'type' : type[0] === 'a' ? 'count' : '';
-    this.notes.slot(word, { label: [label, role].filter(Boolean).join(' '), choices: type === 'b' ? ['true', 'false'] : undefined });
+    this.notes.slot(word, {
+      label: [label, role].filter(Boolean).join(' '),
+      choices: type === 'b' ? ['true', 'false'] : undefined,
+    });
     if (word.text === undefined) return !word.spreads && !role;
-    if (!fits(word.text)) return this.notes.fault(word, `${quote(word.text)} is not ${description}, as the signature's ${type} asks`);
+    if (!fits(word.text)) {
+      return this.notes.fault(word, `${quote(word.text)} is not ${description}, as the signature's ${type} asks`);
+    }
     if (type === 'v') return this.read(word.text, '', depth + 1);
-    for (let count = role ? (integerIn(word.text, 0, 2 ** 32) ?? 0) : 0; count > 0; count--) if (!this.read(type.slice(1), '', depth + 1)) return false;
+    for (let count = role ? (integerIn(word.text, 0, 2 ** 32) ?? 0) : 0; count > 0; count--) {
+      if (!this.read(type.slice(1), '', depth + 1)) return false;
+    }
     return true;
   }
 

@@ -31,7 +31,11 @@ export class Notes {
 
   /** Returns false, so that a check can end with it. */
   fault({ source }: Word, reason: string, replacement?: string): false {
-    this.faults.push({ span: source.span, reason: replacement ? `${reason}. Did you mean ${replacement}?` : `${reason}.`, replacement });
+    this.faults.push({
+      span: source.span,
+      reason: replacement ? `${reason}. Did you mean ${replacement}?` : `${reason}.`,
+      replacement,
+    });
     return false;
   }
 }

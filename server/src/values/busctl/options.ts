@@ -7,11 +7,26 @@ import type { Word } from './words';
 
 const any = (): boolean => true;
 const isBoolean = (text: string): boolean => lookUpName(nameList('boolean'), text) !== undefined;
-const SWITCHES = 'help version no-pager no-legend full system user show-machine unique acquired activatable list quiet verbose xml-interface'.split(' ');
+const SWITCHES =
+  'help version no-pager no-legend full system user show-machine unique acquired activatable list quiet verbose xml-interface'.split(
+    ' ',
+  );
 const WITH_VALUE: Readonly<Record<string, (text: string) => boolean>> = {
-  'host': any, 'machine': any, 'capsule': any, 'address': any, 'match': any, 'size': any, 'destination': any, 'limit-messages': any,
-  'json': (text) => ['pretty', 'short', 'off', 'help'].includes(text), 'timeout': (text) => text === '' || parseTimeSpan(text) !== undefined,
-  'expect-reply': isBoolean, 'auto-start': isBoolean, 'allow-interactive-authorization': isBoolean, 'augment-creds': isBoolean, 'watch-bind': isBoolean,
+  host: any,
+  machine: any,
+  capsule: any,
+  address: any,
+  match: any,
+  size: any,
+  destination: any,
+  'limit-messages': any,
+  json: (text) => ['pretty', 'short', 'off', 'help'].includes(text),
+  timeout: (text) => text === '' || parseTimeSpan(text) !== undefined,
+  'expect-reply': isBoolean,
+  'auto-start': isBoolean,
+  'allow-interactive-authorization': isBoolean,
+  'augment-creds': isBoolean,
+  'watch-bind': isBoolean,
 };
 const NAMES = [...SWITCHES, ...Object.keys(WITH_VALUE)];
 const CHOICES = NAMES.map((name) => `--${name}${name in WITH_VALUE ? '=' : ''}`);
@@ -22,12 +37,19 @@ function checkOption(word: Word, next: Word | undefined, notes: Notes): boolean 
   notes.slot(word, { choices: CHOICES });
   if (!written.startsWith('--')) {
     const [found, takesValue, value] = /^-[hlqj]*(?:([HMCN])(.*))?$/.exec(written) ?? [];
-    const reason = /^-[\d.]/.test(written) ? `busctl takes ${written} for an option. Put -- before the verb` : `busctl has no option ${quote(written)}`;
+    const reason = /^-[\d.]/.test(written)
+      ? `busctl takes ${written} for an option. Put -- before the verb`
+      : `busctl has no option ${quote(written)}`;
     return found || word.text === undefined ? takesValue !== undefined && !value : notes.fault(word, reason);
   }
   const [given = '', inline] = written.slice(2).split(/=(.*)/);
   const [name, rival] = NAMES.includes(given) ? [given] : NAMES.filter((candidate) => candidate.startsWith(given));
-  if (!name || rival) return word.text !== undefined && notes.fault(word, `busctl has no option --${given}`, inline === undefined ? closest(written, CHOICES) : undefined);
+  if (!name || rival) {
+    return (
+      word.text !== undefined &&
+      notes.fault(word, `busctl has no option --${given}`, inline === undefined ? closest(written, CHOICES) : undefined)
+    );
+  }
   const fits = WITH_VALUE[name];
   const value = inline === undefined ? next?.text : word.text && inline;
   if (!fits && inline !== undefined) notes.fault(word, `--${name} takes no value`);

@@ -11,7 +11,10 @@ function endOfType(text: string, at: number, arrays: number, structs: number): n
   if (code === 'v' || BASIC_TYPES.includes(code)) return at + 1;
   if (code === 'a' && arrays < DEEPEST) {
     if (text[at + 1] !== '{') return endOfType(text, at + 1, arrays + 1, structs);
-    const end = structs < DEEPEST && BASIC_TYPES.includes(text[at + 2] ?? '?') ? endOfType(text, at + 3, arrays + 1, structs + 1) : undefined;
+    const end =
+      structs < DEEPEST && BASIC_TYPES.includes(text[at + 2] ?? '?')
+        ? endOfType(text, at + 3, arrays + 1, structs + 1)
+        : undefined;
     return end !== undefined && text[end] === '}' ? end + 1 : undefined;
   }
   if (code !== '(' || structs === DEEPEST) return undefined;
@@ -23,7 +26,7 @@ function endOfType(text: string, at: number, arrays: number, structs: number): n
 /** The complete types that make up a signature. Undefined if it is none. */
 export function splitSignature(text: string): string[] | undefined {
   const types: string[] = [];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const end = text.length <= LONGEST ? endOfType(text, at, 0, 0) : undefined;
     if (end === undefined) return undefined;
     types.push(text.slice(at, end));

@@ -28,7 +28,11 @@ function scriptCommands(script: Fragment): Word[][] {
       commands.push([]);
     } else {
       const isKnown = !/[$`*?[{]|^[("'\\]$/.test(token.replace(/a\{\w+\}/g, '')) && !/["'].*\\/.test(token);
-      commands.at(-1)?.push({ source, text: isKnown ? (splitWords(source, { quotes: true }).words[0]?.text ?? '') : undefined, spreads: !isKnown && !/^"[^"@]*"$/.test(token) });
+      commands.at(-1)?.push({
+        source,
+        text: isKnown ? (splitWords(source, { quotes: true }).words[0]?.text ?? '') : undefined,
+        spreads: !isKnown && !/^"[^"@]*"$/.test(token),
+      });
     }
   }
   return commands;
@@ -39,14 +43,18 @@ export function busctlCalls({ program, args, prefixes }: Command, reading: Readi
   const expands = !prefixes.includes(':');
   const script = SHELL.test(baseName(program.text)) && /^-[a-z]*c$/.test(args[0]?.text ?? '') ? args[1] : undefined;
   const direct = [program, ...args.slice(Number(prefixes.includes('@')))].map((source) => ({
-    source, text: expands && source.text.includes('$') ? undefined : source.text, spreads: expands && /^\$[^{$]/.test(source.text),
+    source,
+    text: expands && source.text.includes('$') ? undefined : source.text,
+    spreads: expands && /^\$[^{$]/.test(source.text),
   }));
   return (script ? scriptCommands(script) : prefixes.includes('|') ? [] : [direct]).flatMap((all) => {
     const start = all.findIndex(({ text }) => baseName(text ?? '') === 'busctl');
     if (start < 0 || (start > 0 && !WRAPPER.test(baseName(all[0]?.text ?? '')))) return [];
     const words = all.slice(start + 1).map((word): Word => {
       if (!reading.known && word.source.text.includes('placeholder')) return { ...word, text: undefined, spreads: true };
-      return expansionsIn(reading.expansions, word.source.span).some(({ certainty }) => certainty !== 'exact') ? { ...word, text: undefined } : word;
+      return expansionsIn(reading.expansions, word.source.span).some(({ certainty }) => certainty !== 'exact')
+        ? { ...word, text: undefined }
+        : word;
     });
     return [words];
   });

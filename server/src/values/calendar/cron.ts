@@ -10,7 +10,11 @@ export function fromCron(text: string): string | undefined {
   const fields = text.split(/\s+/);
   if (fields.length !== 5 || !fields.slice(0, 4).every((field) => FIELD.test(field))) return undefined;
   const [minute, hour, day, month] = fields.map((field, index) =>
-    field.replace(/^\*\//, index < 2 ? '0/' : '1/').replaceAll('-', '..').replace(/(?<![\d/])\d(?!\d)/g, '0$&'));
+    field
+      .replace(/^\*\//, index < 2 ? '0/' : '1/')
+      .replaceAll('-', '..')
+      .replace(/(?<![\d/])\d(?!\d)/g, '0$&'),
+  );
   const weekday = fields[4] ?? '';
   if (weekday === '*') return `*-${month}-${day} ${hour}:${minute}`;
   // cron runs when either the day or the weekday matches, systemd only when both do. And its weeks start on Sunday.

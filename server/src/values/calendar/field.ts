@@ -42,16 +42,25 @@ function parseRun(item: Fragment, name: FieldName): Run {
   if (!found) {
     const cron = /^\*(\/\d+)$/.exec(item.text)?.[1];
     const replacement = cron && `${name === 'year' ? FIRST_YEAR : RANGES[name][0]}${cron}`;
-    throw new CalendarFault(item, `${quote(item.text)} is not a valid ${name}`, replacement && `A step needs a start: ${replacement}.`, replacement);
+    throw new CalendarFault(
+      item,
+      `${quote(item.text)} is not a valid ${name}`,
+      replacement && `A step needs a start: ${replacement}.`,
+      replacement,
+    );
   }
-  const [first = 0, last, given] = texts.map((text) => (text === undefined ? undefined : name === 'second' ? toMicroseconds(text) : Number(text)));
+  const [first = 0, last, given] = texts.map((text) =>
+    text === undefined ? undefined : name === 'second' ? toMicroseconds(text) : Number(text),
+  );
   if (given === 0) throw new CalendarFault(item, 'a step cannot be 0');
   if (Math.max(first, last ?? 0, given ?? 0) > INT_MAX) throw new CalendarFault(item, `${quote(item.text)} is too large`);
   const [start, end] = name === 'year' ? [fullYear(first), last === undefined ? undefined : fullYear(last)] : [first, last];
   if (end === undefined) return { start, step: given };
   const step = given ?? (name === 'second' ? MICROSECONDS : 1);
   if (end < start) throw new CalendarFault(item, `the range ${item.text} runs backwards`, 'Ranges do not wrap around: list two.');
-  if (name === 'second' && given === undefined && end - start < step) throw new CalendarFault(item, 'a range of less than a second needs a step');
+  if (name === 'second' && given === undefined && end - start < step) {
+    throw new CalendarFault(item, 'a range of less than a second needs a step');
+  }
   const stop = end - ((end - start) % step);
   return stop === start ? { start } : { start, stop, step };
 }
@@ -68,9 +77,17 @@ export function parseField(text: Fragment, name: FieldName, fromMonthEnd = false
     const to = fromMonthEnd ? highest - MONTH_END_MARGIN * (index + 1) : highest;
     const within = (value: number): boolean => value >= from && value <= to;
     const range = `${name === 'hour' ? 'an' : 'a'} ${name} from ${from} to ${name === 'second' ? 59 : to}`;
-    if (!within(run.start) || !within(run.stop ?? run.start)) throw new CalendarFault(item, `${quote(item.text)} is not ${range}`);
+    if (!within(run.start) || !within(run.stop ?? run.start)) {
+      throw new CalendarFault(item, `${quote(item.text)} is not ${range}`);
+    }
     const second = run.start + (fromMonthEnd ? -1 : 1) * (run.step ?? 0);
-    if (run.stop === undefined && !within(second)) throw new CalendarFault(item, `the step in ${quote(item.text)} never reaches another ${name}`, 'A step does not carry over into the next larger unit.');
+    if (run.stop === undefined && !within(second)) {
+      throw new CalendarFault(
+        item,
+        `the step in ${quote(item.text)} never reaches another ${name}`,
+        'A step does not carry over into the next larger unit.',
+      );
+    }
     return run;
   });
 }

@@ -21,22 +21,29 @@ function splitZone(value: Fragment, reader: Reader): [event: Fragment, zone: str
   reader.part('keyword', last, { choices: ['time-zone'] });
   if (zone) return [value.slice(0, space), zone];
   if (LOCAL_ABBREVIATION.test(last.text)) {
-    reader.doubt(last, `systemd takes ${last.text} only where it is the machine's own zone, and ignores the line elsewhere`, { advice: 'Name a zone such as Europe/Berlin.' });
+    reader.doubt(last, `systemd takes ${last.text} only where it is the machine's own zone, and ignores the line elsewhere`, {
+      advice: 'Name a zone such as Europe/Berlin.',
+    });
     return [value.slice(0, space), undefined];
   }
   const meant = last.text.includes('/') ? closest(last.text, zones.names) : undefined;
-  if (last.text.includes('/')) throw new CalendarFault(last, `${quote(last.text)} is not a time zone`, meant && `Did you mean ${meant}?`, meant);
+  if (last.text.includes('/')) {
+    throw new CalendarFault(last, `${quote(last.text)} is not a time zone`, meant && `Did you mean ${meant}?`, meant);
+  }
   return [value, undefined];
 }
 
 /** What to say when the value as a whole is something else. */
 function mistakenFor(value: Fragment): CalendarFault | undefined {
-  const fault = (advice: string, replacement?: string): CalendarFault => new CalendarFault(value, `${quote(value.text)} is not a calendar event`, advice, replacement);
+  const fault = (advice: string, replacement?: string): CalendarFault =>
+    new CalendarFault(value, `${quote(value.text)} is not a calendar event`, advice, replacement);
   const cron = fromCron(value.text);
   if (cron !== undefined) return fault(`systemd does not read cron syntax.${cron && ` Write ${cron}.`}`, cron || undefined);
   const unquoted = /^(["'])(.*)\1$/.exec(value.text)?.[2];
   if (unquoted) return fault('This setting takes no quotes.', unquoted);
-  if (/[a-z]/.test(value.text) && parseTimeSpan(value.text) !== undefined) return fault('For an interval, use OnUnitActiveSec= with OnBootSec=.');
+  if (/[a-z]/.test(value.text) && parseTimeSpan(value.text) !== undefined) {
+    return fault('For an interval, use OnUnitActiveSec= with OnBootSec=.');
+  }
   const meant = closest(value.text, nameList('calendar-shorthand').names);
   return meant ? fault(`Did you mean ${meant}?`, meant) : undefined;
 }

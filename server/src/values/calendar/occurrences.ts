@@ -28,14 +28,22 @@ function clockOf(wall: number): Clock {
 }
 
 /** Sets one field, and starts the smaller ones afresh. */
-const withField = (clock: Clock, index: number, value: number): Clock => [...clock.slice(0, index), value, ...LOWEST.slice(index + 1)];
+const withField = (clock: Clock, index: number, value: number): Clock => [
+  ...clock.slice(0, index),
+  value,
+  ...LOWEST.slice(index + 1),
+];
 
 /** The lowest value of the field that is at least `from`. An open step may run past the field's range. */
 function nextIn(field: Field, from: number): number {
-  return field.length === 0 ? from : Math.min(...field.map(({ start, step, stop = step ? Infinity : start }) => {
-    const value = from <= start || !step ? start : start + Math.ceil((from - start) / step) * step;
-    return value >= from && value <= stop ? value : Infinity;
-  }));
+  return field.length === 0
+    ? from
+    : Math.min(
+        ...field.map(({ start, step, stop = step ? Infinity : start }) => {
+          const value = from <= start || !step ? start : start + Math.ceil((from - start) / step) * step;
+          return value >= from && value <= stop ? value : Infinity;
+        }),
+      );
 }
 
 function fieldsOf(event: CalendarEvent, [year = 0, month = 1]: Clock): Field[] {
@@ -61,7 +69,9 @@ function restarted(carried: Clock, index: number, offset: Offset): Clock {
 function advance(event: CalendarEvent, clock: Clock, offset: Offset): Clock | undefined {
   for (const [index, field] of fieldsOf(event, clock).entries()) {
     const value = nextIn(field, clock[index] ?? 0);
-    if (value === Infinity) return index === 0 ? [Infinity] : clockOf(wallOf(withField(clock, index - 1, (clock[index - 1] ?? 0) + 1)));
+    if (value === Infinity) {
+      return index === 0 ? [Infinity] : clockOf(wallOf(withField(clock, index - 1, (clock[index - 1] ?? 0) + 1)));
+    }
     if (value !== clock[index]) {
       // Where a step overshoots, systemd carries the excess over and restarts only the field below the largest that changed.
       // So it misses a run now and then, as with 3/16:30 on the first of a month, and these runs are to be its own.
@@ -71,8 +81,9 @@ function advance(event: CalendarEvent, clock: Clock, offset: Offset): Clock | un
       return largest < 0 ? moved : restarted(carried, largest + 1, offset);
     }
     const weekday = (new Date(wallOf(clock)).getUTCDay() + 6) % 7;
-    if (index === DAY_FIELD && event.weekdays.length > 0 && !event.weekdays.includes(weekday))
+    if (index === DAY_FIELD && event.weekdays.length > 0 && !event.weekdays.includes(weekday)) {
       return clockOf(wallOf(withField(clock, index, value + 1)));
+    }
   }
   return instantsOf(wallOf(clock), offset).length > 0 ? undefined : clockOf(wallOf(withField(clock, 4, (clock[4] ?? 0) + 1)));
 }
@@ -92,7 +103,7 @@ export const everOccurs = (event: CalendarEvent): boolean =>
 
 export function nextRuns(event: CalendarEvent, now: number, count: number, offset: Offset): number[] {
   const runs: number[] = [];
-  for (let run; runs.length < count && (run = nextRun(event, runs.at(-1) ?? now, offset)) !== undefined; ) runs.push(run);
+  for (let run; runs.length < count && (run = nextRun(event, runs.at(-1) ?? now, offset)) !== undefined;) runs.push(run);
   return runs;
 }
 

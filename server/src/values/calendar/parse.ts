@@ -47,17 +47,30 @@ function parseDate(word: Fragment): Partial<CalendarEvent> {
 
 function parseTime(word: Fragment): Partial<CalendarEvent> {
   const [hours, minutes, seconds, extra] = word.split(':');
-  if (!hours || !minutes || extra) throw new CalendarFault(word, `${quote(word.text)} is not a time`, 'Write HOUR:MINUTE or HOUR:MINUTE:SECOND.');
-  return { hours: parseField(hours, 'hour'), minutes: parseField(minutes, 'minute'), microseconds: seconds ? parseField(seconds, 'second') : ZERO };
+  if (!hours || !minutes || extra) {
+    throw new CalendarFault(word, `${quote(word.text)} is not a time`, 'Write HOUR:MINUTE or HOUR:MINUTE:SECOND.');
+  }
+  return {
+    hours: parseField(hours, 'hour'),
+    minutes: parseField(minutes, 'minute'),
+    microseconds: seconds ? parseField(seconds, 'second') : ZERO,
+  };
 }
 
 function parseTimestamp(word: Fragment): Partial<CalendarEvent> {
   const date = new Date(/^@\+?\d+$/.test(word.text) ? Number(word.text.slice(1)) * 1000 : NaN);
-  if (!(date.getUTCFullYear() <= LAST_YEAR)) throw new CalendarFault(word, `${quote(word.text)} is not a count of seconds since 1970`);
+  if (!(date.getUTCFullYear() <= LAST_YEAR)) {
+    throw new CalendarFault(word, `${quote(word.text)} is not a count of seconds since 1970`);
+  }
   const only = (start: number): Field => [{ start }];
   return {
-    years: only(date.getUTCFullYear()), months: only(date.getUTCMonth() + 1), days: only(date.getUTCDate()),
-    hours: only(date.getUTCHours()), minutes: only(date.getUTCMinutes()), microseconds: only(date.getUTCSeconds() * MICROSECONDS), zone: 'UTC',
+    years: only(date.getUTCFullYear()),
+    months: only(date.getUTCMonth() + 1),
+    days: only(date.getUTCDate()),
+    hours: only(date.getUTCHours()),
+    minutes: only(date.getUTCMinutes()),
+    microseconds: only(date.getUTCSeconds() * MICROSECONDS),
+    zone: 'UTC',
   };
 }
 
@@ -70,11 +83,21 @@ export function parseEvent(text: Fragment, zone: string | undefined, version: nu
   const date = timestamp ? undefined : take(/^[\d*][^:]*[-~]/);
   const time = timestamp ? undefined : take(/^[\d*]/);
   const event = {
-    ...MIDNIGHT, zone, weekdays: weekdays ? parseWeekdays(weekdays) : [],
-    ...(date && parseDate(date)), ...(time && parseTime(time)), ...(timestamp && parseTimestamp(timestamp)),
+    ...MIDNIGHT,
+    zone,
+    weekdays: weekdays ? parseWeekdays(weekdays) : [],
+    ...(date && parseDate(date)),
+    ...(time && parseTime(time)),
+    ...(timestamp && parseTimestamp(timestamp)),
   };
   const [extra] = words;
-  if (extra || text.isEmpty) throw new CalendarFault(extra ?? text, `${quote(extra?.text ?? '')} does not fit a calendar event here`, 'The order is: weekdays, date, time, zone.');
+  if (extra || text.isEmpty) {
+    throw new CalendarFault(
+      extra ?? text,
+      `${quote(extra?.text ?? '')} does not fit a calendar event here`,
+      'The order is: weekdays, date, time, zone.',
+    );
+  }
   return event;
 }
 
