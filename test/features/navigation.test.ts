@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { completion } from '../../server/src/features/completion/completion';
-import { toDot, unitGraph } from '../../server/src/features/graph';
+import { toDot } from '../../server/src/features/dot';
+import { unitGraph } from '../../server/src/features/graph';
 import { hover } from '../../server/src/features/hover/hover';
 import { instanceChoices } from '../../server/src/features/instances';
 import { newDropIn } from '../../server/src/features/navigation/drop-in';

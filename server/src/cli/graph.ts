@@ -1,4 +1,5 @@
-import { toDot, unitGraph } from '../features/graph';
+import { toDot } from '../features/dot';
+import { unitGraph } from '../features/graph';
 import { viewOfArgument } from './show';
 import { EXIT } from './usage';
 

@@ -1,7 +1,7 @@
 import { formatUnitName, splitUnitName } from '../names/unit-name';
-import { printable } from '../names/wording';
 import { dependenciesOf, type Dependency } from '../units/dependencies';
 import { locateUnit } from '../units/locate';
+import { TRIGGER_TYPES } from '../units/triggers';
 import type { View } from '../units/workspace';
 import { displayName } from './instances';
 import type { Surroundings } from './surroundings';
@@ -36,96 +36,88 @@ const KINDS: Readonly<Record<string, readonly [kind: GraphEdge['kind'], label: s
   UpheldBy: ['requirement', 'Upholds', true],
 };
 
-/** The unit, what it depends on to a depth of two, what depends on it, and every cycle through it. */
-export function unitGraph(view: View, { uriOf }: Pick<Surroundings, 'uriOf'>): UnitGraph {
-  const { loader, workspace } = view;
-  const own = displayName(view);
-  const depths = new Map([[own, 0]]);
-  const edges = new Map<string, GraphEdge>();
-  let truncated = false;
+/** The picture so far. Each node has its distance from the unit. */
+class Sketch {
+  readonly depths: Map<string, number>;
+  readonly edges = new Map<string, GraphEdge>();
+  truncated = false;
 
-  function add(
-    source: string,
-    { kind: key, name, origin }: Pick<Dependency, 'kind' | 'name' | 'origin'>,
-    depth: number,
-    inCycle = false,
-  ): void {
+  constructor(readonly own: string) {
+    this.depths = new Map([[own, 0]]);
+  }
+
+  add(source: string, { kind: key, name, origin }: Dependency, depth: number, inCycle = false): void {
     if (key === 'Alias' || key === 'Also' || name === source) return;
     const [kind, label, reversed] = KINDS[key] ?? ['requirement', key];
-    const fresh = [source, name].filter((node) => !depths.has(node));
-    if (fresh.length > 0 && depths.size >= MOST_NODES) return void (truncated = true);
-    for (const node of fresh) depths.set(node, reversed ? DEPTH : depth);
+    const fresh = [source, name].filter((node) => !this.depths.has(node));
+    if (fresh.length > 0 && this.depths.size >= MOST_NODES) {
+      this.truncated = true;
+      return;
+    }
+    for (const node of fresh) this.depths.set(node, reversed ? DEPTH : depth);
     const [from, to] = reversed ? [name, source] : [source, name];
-    const known = edges.get(`${from} ${label} ${to}`);
-    edges.set(`${from} ${label} ${to}`, {
+    const id = `${from} ${label} ${to}`;
+    const known = this.edges.get(id) ?? { implied: true, inCycle: false };
+    this.edges.set(id, {
       from,
       to,
       kind,
       label,
-      implied: (known?.implied ?? true) && origin === 'implied',
-      inCycle: inCycle || known?.inCycle === true,
+      implied: known.implied && origin === 'implied',
+      inCycle: known.inCycle || inCycle,
     });
   }
+}
 
-  for (const dependency of dependenciesOf(view.unit)) add(own, dependency, 1);
-  for (const { from, to } of [...edges.values()].filter(({ kind }) => kind === 'ordering')) {
-    loader.ordering
-      .cycle(from, to, own)
-      ?.forEach(
-        (name, index, cycle) => index > 0 && add(cycle[index - 1] ?? '', { kind: 'After', name, origin: 'implied' }, DEPTH, true),
-      );
+function addCycles(sketch: Sketch, { loader }: View): void {
+  for (const { from, to } of [...sketch.edges.values()].filter(({ kind }) => kind === 'ordering')) {
+    let before: string | undefined;
+    for (const name of loader.ordering.cycle(from, to, sketch.own) ?? []) {
+      if (before) sketch.add(before, { kind: 'After', name, origin: 'implied' }, DEPTH, true);
+      before = name;
+    }
   }
-  const triggers = ['socket', 'timer', 'path'].flatMap(
-    (type) => loader.finder.find(view.file.source.identity.fileName.replace(/\w+$/, type)) ?? [],
-  );
-  for (const path of [
-    ...triggers,
-    ...workspace.index
-      .mentioning(own)
-      .slice(0, MOST_NODES)
-      .map((file) => file.path),
-  ]) {
-    const other = workspace.viewAt(path, view.instance?.name);
+}
+
+/** The units that name this one or start it, unless they mean another file of its name. */
+function addDependents(sketch: Sketch, { loader, workspace, file, unit, instance }: View): void {
+  const triggers = TRIGGER_TYPES.flatMap((type) => loader.finder.find(file.source.identity.fileName.replace(/\w+$/, type)) ?? []);
+  const mentioning = workspace.index.mentioning(sketch.own).slice(0, MOST_NODES);
+  const isOurs = (path: string): boolean => unit.files.some(({ source }) => source.savedPath === path);
+  for (const path of [...triggers, ...mentioning.map((other) => other.path)]) {
+    const other = workspace.viewAt(path, instance?.name);
     const name = other?.unit.context.name;
-    if (
-      !other ||
-      !name ||
-      !locateUnit(other, own).some((found) => view.unit.files.some(({ source }) => source.savedPath === found))
-    ) {
-      continue;
-    }
+    if (!other || !name || !locateUnit(other, sketch.own).some(isOurs)) continue;
     for (const dependency of dependenciesOf(other.unit)) {
-      if (dependency.name === own) add(formatUnitName(name), dependency, DEPTH);
+      if (dependency.name === sketch.own) sketch.add(formatUnitName(name), dependency, DEPTH);
     }
   }
-  for (const [node, depth] of depths) {
+}
+
+/** Goes on from each unit in the picture. Targets and implied dependencies bring in no new units, since they lead everywhere. */
+function addNeighbours(sketch: Sketch, view: View): void {
+  for (const [node, depth] of sketch.depths) {
     const name = splitUnitName(node);
     const [path] = locateUnit(view, node);
     if (depth === 0 || !name || !path) continue;
-    for (const dependency of dependenciesOf(workspace.loaderFor(path).load(name))) {
-      const joinsShown = depths.has(dependency.name) && (dependency.origin !== 'implied' || dependency.kind === 'Triggers');
-      if (joinsShown || (depth < DEPTH && dependency.origin !== 'implied' && name.type !== 'target')) {
-        add(node, dependency, depth + 1);
-      }
+    for (const dependency of dependenciesOf(view.workspace.loaderFor(path).load(name))) {
+      const isWritten = dependency.origin !== 'implied';
+      const joinsShown = sketch.depths.has(dependency.name) && (isWritten || dependency.kind === 'Triggers');
+      if (joinsShown || (depth < DEPTH && isWritten && name.type !== 'target')) sketch.add(node, dependency, depth + 1);
     }
   }
-  const uriFor = (name: string): string | undefined => (name === own ? [view.file.path] : locateUnit(view, name)).map(uriOf)[0];
-  return { nodes: [...depths.keys()].map((name) => ({ name, uri: uriFor(name) })), edges: [...edges.values()], truncated };
 }
 
-const STYLES: Readonly<Record<GraphEdge['kind'], string>> = { requirement: 'solid', ordering: 'dashed', conflict: 'dotted' };
-
-export function toDot({ nodes, edges }: UnitGraph): string {
-  const id = (name: string): string => `"${printable(name).replace(/["\\]/g, '\\$&')}"`;
-  return [
-    `digraph ${id(nodes[0]?.name ?? '')} {`,
-    '  rankdir=LR;',
-    '  node [shape=box];',
-    ...nodes.map(({ name, uri }, index) => `  ${id(name)}${index === 0 ? ' [style=bold]' : uri ? '' : ' [color=gray]'};`),
-    ...edges.map(
-      ({ from, to, kind, label, implied, inCycle }) =>
-        `  ${id(from)} -> ${id(to)} [label="${label}", style=${STYLES[kind]}${inCycle ? ', color=red' : implied ? ', color=gray' : ''}];`,
-    ),
-    '}\n',
-  ].join('\n');
+/** The unit, what it depends on to a depth of two, what depends on it, and every cycle through it. */
+export function unitGraph(view: View, { uriOf }: Pick<Surroundings, 'uriOf'>): UnitGraph {
+  const sketch = new Sketch(displayName(view));
+  for (const dependency of dependenciesOf(view.unit)) sketch.add(sketch.own, dependency, 1);
+  addCycles(sketch, view);
+  addDependents(sketch, view);
+  addNeighbours(sketch, view);
+  const nodes = Array.from(sketch.depths.keys(), (name) => {
+    const path = name === sketch.own ? view.file.path : locateUnit(view, name)[0];
+    return { name, uri: path && uriOf(path) };
+  });
+  return { nodes, edges: [...sketch.edges.values()], truncated: sketch.truncated };
 }

@@ -3,8 +3,8 @@ import { formatUnitName } from '../names/unit-name';
 import { printable } from '../names/wording';
 import { sectionsOf } from '../schema/sections';
 import type { Entry } from '../units/analysis';
-import { namedBy } from '../units/dependencies';
-import { LINK_FOLDERS } from '../units/finder';
+import { instantiate } from '../units/dependencies';
+import type { EffectiveUnit } from '../units/effective-unit';
 import { homeOf } from '../units/search-path';
 import { loadedUnit } from '../units/shadowing';
 import type { View } from '../units/workspace';
@@ -28,46 +28,57 @@ function assignment(entry: Entry): string[] {
   return [`${name}=${rows[0]}`, ...rows.slice(1)];
 }
 
+/** Lines of one section that come from one place. */
+interface Block {
+  readonly origin: string;
+  readonly rows: readonly string[];
+}
+
+/** As the machine would name it, or else from the unit's own folder. */
+function shownPath({ loader, file }: View, path: string): string {
+  const { root, onMachine } = loader.path;
+  if (onMachine) return path;
+  if (root !== undefined && path.startsWith(root)) return path.slice(root.length);
+  return relativePath(homeOf(file.path, file.source.identity), path);
+}
+
+function remarks(view: View, { plan, hasUnitFile }: EffectiveUnit): string[] {
+  const lines: string[] = [];
+  if (view.instance?.source === 'example') lines.push(`# The instance "${view.instance.name}" is only an example.`);
+  if (plan?.aliases.length) lines.push(`# Aliases: ${plan.aliases.join(' ')}`);
+  if (plan?.maskedBy) lines.push(`# Masked by ${shownPath(view, plan.maskedBy)}: systemd does not load it.`);
+  else if (plan && !hasUnitFile) lines.push('# Its unit file is not at hand. These are its drop-ins.');
+  return lines;
+}
+
+function linkBlocks({ plan, context }: EffectiveUnit): Block[] {
+  return (plan?.links ?? []).map(({ path, kind, name }) => ({
+    origin: `${folderOf(path)}/`,
+    rows: [`${kind}=${instantiate(name, context.name)}`],
+  }));
+}
+
+function blocksOf(unit: EffectiveUnit, section: string): Block[] {
+  const counting = new Set([...unit.keys].flatMap((key) => unit.entries(key)));
+  const inFiles = unit.files.map(({ path, entries }) => ({
+    origin: path,
+    rows: entries.filter((entry) => counting.has(entry) && entry.section === section).flatMap(assignment),
+  }));
+  return [...inFiles, ...(section === 'Unit' ? linkBlocks(unit) : [])].filter(({ rows }) => rows.length > 0);
+}
+
 /** The assignments that count, with their specifiers expanded. A comment names the origin of the lines below it. */
 export function showUnit(view: View): ShownUnit {
   const unit = loadedUnit(view);
   const { plan, files, context } = unit;
   const name = context.name ? formatUnitName(context.name) : displayName(view);
-  const { root, onMachine } = view.loader.path;
-  const shown = (path: string): string =>
-    onMachine
-      ? path
-      : root !== undefined && path.startsWith(root)
-        ? path.slice(root.length)
-        : relativePath(homeOf(view.file.path, view.file.source.identity), path);
-
-  const lines = [`# ${name}`];
-  if (view.instance?.source === 'example') lines.push(`# The instance "${view.instance.name}" is only an example.`);
-  if (plan?.aliases.length) lines.push(`# Aliases: ${plan.aliases.join(' ')}`);
-  if (plan?.maskedBy) lines.push(`# Masked by ${shown(plan.maskedBy)}: systemd does not load it.`);
-  else if (plan && !unit.hasUnitFile) lines.push('# Its unit file is not at hand. These are its drop-ins.');
-
-  const live = new Set([...unit.keys].flatMap((key) => unit.entries(key)));
-  const linked = namedBy(unit, ...Object.values(LINK_FOLDERS)).filter(({ origin }) => origin === 'link');
-  const isMerged = files.length > 1 || linked.length > 0 || files[0] !== view.file;
-  for (const section of plan?.maskedBy ? [] : sectionsOf(context.type)) {
-    const blocks = files.map((file) => ({
-      path: file.path,
-      rows: file.entries.filter((entry) => live.has(entry) && entry.section === section).flatMap(assignment),
-    }));
-    const links =
-      section === 'Unit'
-        ? linked.map((link, index) => ({
-            path: `${folderOf(plan?.links[index]?.path ?? '')}/`,
-            rows: [`${link.kind}=${link.name}`],
-          }))
-        : [];
-    const filled = [...blocks, ...links].filter(({ rows }) => rows.length > 0);
-    if (filled.length > 0) lines.push('', `[${section}]`);
-    filled.forEach(({ path, rows }, index) => {
-      if (isMerged && path !== filled[index - 1]?.path) lines.push(`# ${shown(path)}`);
-      for (const row of rows) lines.push(row);
-    });
-  }
+  const isMerged = files.length > 1 || files[0] !== view.file || Boolean(plan?.links.length);
+  const sections = (plan?.maskedBy ? [] : sectionsOf(context.type)).flatMap((section) => {
+    const rows = blocksOf(unit, section).flatMap(({ origin, rows }, index, blocks) =>
+      isMerged && origin !== blocks[index - 1]?.origin ? [`# ${shownPath(view, origin)}`, ...rows] : rows,
+    );
+    return rows.length > 0 ? ['', `[${section}]`, ...rows] : [];
+  });
+  const lines = [`# ${name}`, ...remarks(view, unit), ...sections];
   return { name, text: `${lines.map((line) => line.split('\t').map(printable).join('\t')).join('\n')}\n` };
 }

@@ -72,11 +72,8 @@ export class Live {
     };
   }
 
-  private managerOf({
-    loader: {
-      path: { scope },
-    },
-  }: View): Promise<Manager> {
+  private managerOf(view: View): Promise<Manager> {
+    const { scope } = view.loader.path;
     const manager =
       this.managers.get(scope) ?? import('../host/live/manager').then(({ Manager }) => new Manager(scope, () => this.changed()));
     this.managers.set(scope, manager);

@@ -24,6 +24,16 @@ function parseSize(text: string, base: bigint): bigint | undefined {
   return total <= LIMIT ? total : undefined;
 }
 
+function mended(text: string, spec: GrammarSpec): string | undefined {
+  if (/^(unlimited|max|-1)$/i.test(text)) return hasFlag(spec, 'infinity') ? 'infinity' : undefined;
+  const plain = text.toUpperCase().replace(/(?<=[EPTGMK])I?B?$/, '');
+  return parseSize(plain, 1024n) === undefined ? undefined : plain;
+}
+
+/** The highest value stands for infinity, so it cannot be written as a number. */
+const isTooLarge = (bytes: bigint, spec: GrammarSpec): boolean =>
+  (bytes === LIMIT && hasFlag(spec, 'infinity') && !hasFlag(spec, 'decimal')) || (bytes > LIMIT / 2n && hasFlag(spec, 'signed'));
+
 const namesOf = (spec: GrammarSpec): string[] => [...(hasFlag(spec, 'infinity') ? ['infinity'] : []), ...choicesOf(spec)];
 
 /** Flags: `percent` and `infinity` allow those, `decimal` counts in thousands, `signed` leaves 63 bits. */
@@ -45,23 +55,14 @@ export const size: Grammar = {
       .concat(hasFlag(spec, 'decimal') ? ' a second' : ' bytes');
     reader.part('number', value, { choices, amount: bytes === undefined ? undefined : Number(bytes), meaning });
     if (bytes === undefined) {
-      const mended = value.text.toUpperCase().replace(/(?<=[EPTGMK])I?B?$/, '');
-      const replacement =
-        parseSize(mended, base) !== undefined
-          ? mended
-          : /^(unlimited|max|-1)$/i.test(value.text) && hasFlag(spec, 'infinity')
-            ? 'infinity'
-            : undefined;
+      const replacement = mended(value.text, spec);
       reader.reject(value, `${quote(value.text)} is not a size`, {
         replacement,
         advice: replacement ? `Did you mean ${replacement}?` : 'Write it like 512K, 64M or 1.5G.',
       });
     } else if (bytes < (spec.min ?? 0)) {
       reader.reject(value, 'the size must be more than 0');
-    } else if (
-      (bytes === LIMIT && hasFlag(spec, 'infinity') && !hasFlag(spec, 'decimal')) ||
-      (bytes > LIMIT / 2n && hasFlag(spec, 'signed'))
-    ) {
+    } else if (isTooLarge(bytes, spec)) {
       reader.reject(value, `${quote(value.text)} is too large`);
     }
   },

@@ -34,9 +34,6 @@ export function terminalCommand(action: Action, name: string, scope: Scope): str
   const systemctl = scope === 'user' ? 'systemctl --user' : 'sudo systemctl';
   const unit = `${name.startsWith('-') ? '-- ' : ''}${name.includes('\\') ? `'${name}'` : name}`;
   const reload = `${systemctl} daemon-reload`;
-  return action === 'reload'
-    ? reload
-    : action === 'reloadAndRestart'
-      ? `${reload} && ${systemctl} restart ${unit}`
-      : `${systemctl} ${action} ${unit}`;
+  if (action === 'reload') return reload;
+  return action === 'reloadAndRestart' ? `${reload} && ${systemctl} restart ${unit}` : `${systemctl} ${action} ${unit}`;
 }

@@ -7,21 +7,23 @@ import { isObjectPath, splitSignature } from './signature';
 import type { Word } from './words';
 
 const DEEPEST = 64;
-const integer = (min: bigint, max: bigint): Basic => [
+const integer = (min: bigint, max: bigint): WordForm => [
   `a number from ${min} to ${max}`,
   (text) => integerIn(text, min, max) !== undefined,
 ];
-const unsigned = (bits: bigint): Basic => integer(0n, 2n ** bits - 1n);
-const signed = (bits: bigint): Basic => integer(-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n);
+const unsigned = (bits: bigint): WordForm => integer(0n, 2n ** bits - 1n);
+const signed = (bits: bigint): WordForm => integer(-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n);
 
-type Basic = readonly [description: string, fits: (text: string) => boolean];
+/** `role` marks a word that leads further ones. */
+type WordForm = readonly [description: string, fits: (text: string) => boolean, role?: 'type' | 'count'];
 
 function isDouble(text: string): boolean {
   const isDecimal = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text);
   return isDecimal ? Number.isFinite(Number(text)) : /^\s*[+-]?(?:inf(?:inity)?|nan|0x[\da-f.]+(?:p[+-]?\d+)?)$/i.test(text);
 }
 
-const BASICS: Readonly<Record<string, Basic>> = {
+/** The first word of a value, by the first letter of its type. */
+const FIRST_WORDS: Readonly<Record<string, WordForm>> = {
   y: unsigned(8n),
   q: unsigned(16n),
   u: unsigned(32n),
@@ -34,6 +36,8 @@ const BASICS: Readonly<Record<string, Basic>> = {
   d: ['a number', isDouble],
   s: ['a string', () => true],
   o: ['an object path', isObjectPath],
+  v: ['the signature of one type', (text) => splitSignature(text)?.length === 1, 'type'],
+  a: ["an array's length", (text) => integerIn(text, 0, 2 ** 32 - 1) !== undefined, 'count'],
   // As a value, a signature may have a dictionary's entry outside an array.
   g: ['a signature', (text) => splitSignature(text.replace(/(?<!a)\{/g, 'a{')) !== undefined],
 };
@@ -55,12 +59,7 @@ class Values {
         this.read(field, type[0] === '{' ? (index === 0 ? 'key' : 'value') : '', depth + 1),
       );
     }
-    const [description, fits] =
-      type === 'v'
-        ? ['the signature of one type', (text: string) => splitSignature(text)?.length === 1]
-        : type[0] === 'a'
-          ? ["an array's length", (text: string) => integerIn(text, 0, 2 ** 32 - 1) !== undefined]
-          : (BASICS[type] ?? ['', () => false]);
+    const [description, fits, role = ''] = FIRST_WORDS[type.charAt(0)] ?? ['', () => false];
     const word = this.words[this.at++];
     if (!word) {
       return this.notes.fault(
@@ -68,7 +67,6 @@ class Values {
         `the signature needs more arguments: next comes ${description}`,
       );
     }
-    const role = type === 'v' ? 'type' : type[0] === 'a' ? 'count' : '';
     this.notes.slot(word, {
       label: [label, role].filter(Boolean).join(' '),
       choices: type === 'b' ? ['true', 'false'] : undefined,

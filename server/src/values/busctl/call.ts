@@ -28,6 +28,9 @@ const VERBS: Readonly<Record<string, readonly [needs: readonly Role[], rest?: 'v
   help: [[], 'any'],
 };
 
+const MANAGER_OBJECTS =
+  /^\/org\/freedesktop\/(?:systemd1(?:\/(?:unit|job)(?:\/\w+)?)?|LogControl1|MemoryAllocation1)$|^\/(?:org(?:\/freedesktop)?)?$/;
+
 const isMember = (text: string): boolean => /^\w{1,255}$/.test(text);
 const FORMS: Readonly<Record<Role, readonly [description: string, fits: (text: string) => boolean]>> = {
   service: ['a bus name', (text) => !nameFault(text, 'bus', Infinity)],
@@ -55,77 +58,88 @@ class Call {
     const [needs, rest] = (Object.hasOwn(VERBS, verb.text) && VERBS[verb.text]) || [];
     if (!needs) return void this.notes.fault(verb, `busctl has no verb ${quote(verb.text)}`, closest(verb.text, verbs));
 
-    for (const [index, role] of needs.entries()) {
+    if (!this.checkNeeded(verb, words, needs)) return;
+    const others = words.slice(needs.length);
+    const [next, ...values] = others;
+    if (rest === 'values' || rest === 'value') {
+      this.checkSignature(next, values, words[needs.length - 1] ?? verb, rest === 'value');
+    } else if (rest === undefined) {
+      if (next && !next.spreads) this.notes.fault(next, `${verb.text} takes no arguments`);
+    } else if (rest !== 'any') {
+      others.every((word) => this.checkName(word, rest));
+    }
+  }
+
+  /** Returns whether the words after these can be checked. */
+  private checkNeeded(verb: Word, words: readonly Word[], needs: readonly Role[]): boolean {
+    return needs.every((role, index) => {
       const word = words[index];
       // After a word that may spread, the others are taken to be in their places only while they look it.
       const isAdrift = words.slice(0, index).some(({ spreads }) => spreads);
-      if (isAdrift && (!word || (word.text !== undefined && !FORMS[role][1](word.text)))) return;
-      if (!word) {
-        return void this.notes.fault(words.at(-1) ?? verb, `${verb.text} needs ${needs.join(', ')}: the ${role} is missing`);
-      }
-      if (!this.checkName(word, role) || (word.spreads && index === needs.length - 1)) return;
-    }
-    const [next, ...values] = words.slice(needs.length);
-    if (rest === 'values' || rest === 'value') {
-      this.checkSignature(next, values, words[needs.length - 1] ?? verb, rest === 'value');
-    } else if (rest && rest !== 'any') words.slice(needs.length).every((word) => this.checkName(word, rest));
-    else if (!rest && next && !next.spreads) this.notes.fault(next, `${verb.text} takes no arguments`);
+      if (isAdrift && (!word || (word.text !== undefined && !FORMS[role][1](word.text)))) return false;
+      if (!word) return this.notes.fault(words.at(-1) ?? verb, `${verb.text} needs ${needs.join(', ')}: the ${role} is missing`);
+      return this.checkName(word, role) && !(word.spreads && index === needs.length - 1);
+    });
+  }
+
+  private get isManager(): boolean {
+    return this.given.service === MANAGER_NAME;
+  }
+
+  private membersFor(role: Role): readonly BusMember[] | undefined {
+    if (!this.isManager || !this.given.interface || (role !== 'method' && role !== 'property')) return undefined;
+    return membersOf(this.given.interface, role === 'method' ? 'methods' : 'properties');
+  }
+
+  /** What to offer where the possible names are not all known. */
+  private usualFor(role: Role): string[] | undefined {
+    if (role === 'service') return [MANAGER_NAME];
+    return role === 'object' && this.isManager ? [MANAGER_PATH] : undefined;
   }
 
   private checkName(word: Word, role: Role): boolean {
     const { text } = word;
-    const isManager = this.given.service === MANAGER_NAME;
-    const members =
-      isManager && (role === 'method' || role === 'property')
-        ? membersOf(this.given.interface ?? '', role === 'method' ? 'methods' : 'properties')
-        : undefined;
-    const known =
-      role === 'interface' && isManager
-        ? interfacesAt(this.given.object)
-        : this.given.interface
-          ? members?.map(({ name }) => name)
-          : undefined;
+    const members = this.membersFor(role);
+    const known = role === 'interface' && this.isManager ? interfacesAt(this.given.object) : members?.map(({ name }) => name);
     this.given[role] = text;
     this.member = members?.find(({ name }) => name === text);
-    const usual = role === 'service' ? [MANAGER_NAME] : role === 'object' && isManager ? [MANAGER_PATH] : undefined;
-    this.notes.slot(word, { choices: known ?? usual, member: this.member, isMethod: role === 'method' });
+    this.notes.slot(word, { choices: known ?? this.usualFor(role), member: this.member, isMethod: role === 'method' });
     if (text === undefined) return true;
     const [description, fits] = FORMS[role];
     if (!fits(text)) return this.notes.fault(word, `${quote(text)} is not ${description}`);
-    if (
-      role === 'object' &&
-      isManager &&
-      !/^\/org\/freedesktop\/(?:systemd1(?:\/(?:unit|job)(?:\/\w+)?)?|LogControl1|MemoryAllocation1)$|^\/(?:org(?:\/freedesktop)?)?$/.test(
-        text,
-      )
-    ) {
+    if (role === 'object' && this.isManager && !MANAGER_OBJECTS.test(text)) {
       return this.notes.fault(word, `systemd has no object ${quote(text)}`, closest(text, [MANAGER_PATH]));
     }
     if (!known || known.includes(text)) return true;
-    return this.notes.fault(
-      word,
-      `${role === 'interface' ? 'this object' : this.given.interface} has no ${role} ${quote(text)}`,
-      closest(text, known),
-    );
+    const owner = role === 'interface' ? 'this object' : this.given.interface;
+    return this.notes.fault(word, `${owner} has no ${role} ${quote(text)}`, closest(text, known));
   }
 
   private checkSignature(signature: Word | undefined, values: readonly Word[], member: Word, isProperty: boolean): void {
     const expected = this.member && signatureOf(this.member);
     if (isProperty && this.member?.writable === false) return void this.notes.fault(member, `${this.member.name} is read-only`);
     if (!signature) {
-      return void (
-        (isProperty || expected) &&
-        this.notes.fault(member, `the signature ${expected ? `${expected} ` : ''}and its values are missing`)
-      );
+      if (isProperty || expected)
+        this.notes.fault(member, `the signature ${expected ? `${expected} ` : ''}and its values are missing`);
+      return;
     }
     this.notes.slot(signature, { choices: expected ? [expected] : undefined });
-    if (signature.text === undefined) return;
-    const types = splitSignature(signature.text);
-    if (!types) this.notes.fault(signature, `${quote(signature.text)} is not a D-Bus signature, such as s or a{sv}`);
-    else if (expected !== undefined && signature.text !== expected) {
-      this.notes.fault(signature, `${this.member?.name} takes ${expected ? `the signature ${expected}` : 'no arguments'}`);
-    } else if (isProperty && types.length !== 1) this.notes.fault(signature, 'a property has exactly one type');
-    else checkValues(types, this.member?.args.map(({ name }) => name) ?? [], values, signature, this.notes);
+    if (signature.text !== undefined) this.checkArguments(signature, signature.text, values, isProperty);
+  }
+
+  private checkArguments(signature: Word, text: string, values: readonly Word[], isProperty: boolean): void {
+    const { member, notes } = this;
+    const expected = member && signatureOf(member);
+    const types = splitSignature(text);
+    if (!types) {
+      notes.fault(signature, `${quote(text)} is not a D-Bus signature, such as s or a{sv}`);
+    } else if (member && text !== expected) {
+      notes.fault(signature, `${member.name} takes ${expected ? `the signature ${expected}` : 'no arguments'}`);
+    } else if (isProperty && types.length !== 1) {
+      notes.fault(signature, 'a property has exactly one type');
+    } else {
+      checkValues(types, member?.args.map(({ name }) => name) ?? [], values, signature, notes);
+    }
   }
 }
 

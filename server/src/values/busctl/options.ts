@@ -32,30 +32,38 @@ const NAMES = [...SWITCHES, ...Object.keys(WITH_VALUE)];
 const CHOICES = NAMES.map((name) => `--${name}${name in WITH_VALUE ? '=' : ''}`);
 
 /** Returns whether the option takes the next word as its value. */
-function checkOption(word: Word, next: Word | undefined, notes: Notes): boolean {
-  const written = word.text ?? word.source.text;
-  notes.slot(word, { choices: CHOICES });
-  if (!written.startsWith('--')) {
-    const [found, takesValue, value] = /^-[hlqj]*(?:([HMCN])(.*))?$/.exec(written) ?? [];
-    const reason = /^-[\d.]/.test(written)
-      ? `busctl takes ${written} for an option. Put -- before the verb`
-      : `busctl has no option ${quote(written)}`;
-    return found || word.text === undefined ? takesValue !== undefined && !value : notes.fault(word, reason);
-  }
-  const [given = '', inline] = written.slice(2).split(/=(.*)/);
+function checkShort(word: Word, written: string, notes: Notes): boolean {
+  const [found, takesValue, value] = /^-[hlqj]*(?:([HMCN])(.*))?$/.exec(written) ?? [];
+  if (found || word.text === undefined) return takesValue !== undefined && !value;
+  const isNumber = /^-[\d.]/.test(written);
+  return notes.fault(
+    word,
+    isNumber ? `busctl takes ${written} for an option. Put -- before the verb` : `busctl has no option ${quote(written)}`,
+  );
+}
+
+/** A long option may be cut short, as long as only one starts so. */
+function longName(given: string): string | undefined {
   const [name, rival] = NAMES.includes(given) ? [given] : NAMES.filter((candidate) => candidate.startsWith(given));
-  if (!name || rival) {
+  return rival ? undefined : name;
+}
+
+/** Returns whether the option takes the next word as its value. */
+function checkLong(word: Word, written: string, next: Word | undefined, notes: Notes): boolean {
+  const [given = '', inline] = written.slice(2).split(/=(.*)/);
+  const name = longName(given);
+  const isInline = inline !== undefined;
+  if (!name)
     return (
       word.text !== undefined &&
-      notes.fault(word, `busctl has no option --${given}`, inline === undefined ? closest(written, CHOICES) : undefined)
+      notes.fault(word, `busctl has no option --${given}`, isInline ? undefined : closest(written, CHOICES))
     );
-  }
   const fits = WITH_VALUE[name];
-  const value = inline === undefined ? next?.text : word.text && inline;
-  if (!fits && inline !== undefined) notes.fault(word, `--${name} takes no value`);
-  else if (fits && inline === undefined && !next) notes.fault(word, `--${name} needs a value`);
-  else if (fits && value !== undefined && !fits(value)) notes.fault(word, `${quote(value)} is no value for --${name}`);
-  return fits !== undefined && inline === undefined;
+  if (!fits) return isInline && notes.fault(word, `--${name} takes no value`);
+  const value = isInline ? word.text && inline : next?.text;
+  if (!isInline && !next) notes.fault(word, `--${name} needs a value`);
+  else if (value !== undefined && !fits(value)) notes.fault(word, `${quote(value)} is no value for --${name}`);
+  return !isInline;
 }
 
 /** Checks the options, which may stand anywhere before `--`, and gives the other words. */
@@ -63,8 +71,13 @@ export function withoutOptions(words: readonly Word[], notes: Notes): Word[] {
   const others: Word[] = [];
   for (let at = 0, word; (word = words[at]); at++) {
     if (word.text === '--') return [...others, ...words.slice(at + 1)];
-    if (!/^-./.test(word.text ?? word.source.text)) others.push(word);
-    else if (checkOption(word, words[at + 1], notes)) at++;
+    const written = word.text ?? word.source.text;
+    if (/^-./.test(written)) {
+      notes.slot(word, { choices: CHOICES });
+      if (written.startsWith('--') ? checkLong(word, written, words[at + 1], notes) : checkShort(word, written, notes)) at++;
+    } else {
+      others.push(word);
+    }
   }
   return others;
 }
