@@ -9,7 +9,7 @@ import { jsonReport } from './reports/json';
 import { sarifReport } from './reports/sarif';
 import { textReport } from './reports/text';
 import { Run, say, STDIN_OPTION } from './run';
-import { EXIT, UsageError } from './usage';
+import { UsageError } from './usage';
 
 const OPTIONS = {
   ...VERSION_OPTION,
@@ -55,5 +55,5 @@ export function check(args: string[]): number {
   const fails = checked.some(({ results }) =>
     results.some(({ severity }) => severity === 'error' || (values.strict && severity === 'warning')),
   );
-  return run.failed ? EXIT.failed : fails ? EXIT.findings : EXIT.clean;
+  return run.exitStatus(fails);
 }

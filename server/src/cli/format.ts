@@ -4,7 +4,7 @@ import { applyEdits } from '../rules/apply';
 import { isUnreadable } from '../rules/structure/unreadable-file';
 import { parseArguments } from './arguments';
 import { Run, STDIN_OPTION } from './run';
-import { EXIT, UsageError } from './usage';
+import { UsageError } from './usage';
 
 export function format(args: string[]): number {
   const { values, positionals } = parseArguments(args, { ...STDIN_OPTION, check: { type: 'boolean' } });
@@ -25,5 +25,5 @@ export function format(args: string[]): number {
   });
   // A filter that prints nothing would empty the editor's buffer.
   if (isFilter && untidy.length === 0 && !run.failed) throw new UsageError(`${run.inputName} is not a systemd unit.`);
-  return run.failed ? EXIT.failed : values.check && untidy.includes(true) ? EXIT.findings : EXIT.clean;
+  return run.exitStatus(values.check === true && untidy.includes(true));
 }

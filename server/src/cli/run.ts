@@ -5,7 +5,7 @@ import type { UnitFile } from '../units/unit-file';
 import type { View, Workspace } from '../units/workspace';
 import { workspaceFor } from './arguments';
 import { isFolder, readUnitFile, STANDARD_INPUT, unitFilesIn } from './inputs';
-import { UsageError } from './usage';
+import { EXIT, UsageError } from './usage';
 
 export const STDIN_OPTION = { 'stdin-filename': { type: 'string' } } as const;
 
@@ -51,6 +51,11 @@ export class Run {
         return view ? [work(path, view)] : [];
       }),
     );
+  }
+
+  exitStatus(hasFindings: boolean): number {
+    if (this.failed) return EXIT.failed;
+    return hasFindings ? EXIT.findings : EXIT.clean;
   }
 
   /** Returns whether it worked. */

@@ -77,11 +77,8 @@ export function runRules(view: View, log: FaultLog, rules = RULES): Result[] {
   const isSuppressed = suppressions(file);
   const kept = found.flatMap((result) => {
     const severity = settings.rules[result.rule.id] ?? result.severity;
-    return severity === 'off' || isSuppressed(result.entry, result.rule.id)
-      ? []
-      : severity === result.severity
-        ? result
-        : { ...result, severity };
+    if (severity === 'off' || isSuppressed(result.entry, result.rule.id)) return [];
+    return severity === result.severity ? result : { ...result, severity };
   });
   return kept.sort((a, b) => a.entry.index - b.entry.index || a.span.start - b.span.start);
 }

@@ -155,18 +155,20 @@ export class Workspace {
     const project = this.projects.above(home)?.settings ?? {};
     const settings = mergeSettings(this.givenSettings, project, this.overrides);
     const path = searchPathOf(linkedInto ?? home, this.machine, settings);
-    const installed = settings.systemdVersion === 'auto' && path.onMachine ? this.machine.installedVersion() : undefined;
-    const version = settings.systemdVersion === 'auto' ? (installed ?? NEWEST_VERSION) : settings.systemdVersion;
+    const [version, versionSource] = this.targetFor(path.onMachine, settings, project);
     const key = JSON.stringify([path, version]);
     const loader = this.loaders.get(key) ?? new Loader(path, version, this.store, this.index);
-    const versionSource = project.systemdVersion
-      ? 'project'
-      : settings.systemdVersion !== 'auto'
-        ? 'setting'
-        : installed
-          ? 'installed'
-          : 'newest';
     this.loaders.set(key, loader);
     return { loader, settings, versionSource };
+  }
+
+  private targetFor(
+    onMachine: boolean,
+    { systemdVersion }: Settings,
+    project: Partial<Settings>,
+  ): [number, Site['versionSource']] {
+    if (systemdVersion !== 'auto') return [systemdVersion, project.systemdVersion ? 'project' : 'setting'];
+    const installed = onMachine ? this.machine.installedVersion() : undefined;
+    return installed ? [installed, 'installed'] : [NEWEST_VERSION, 'newest'];
   }
 }

@@ -7,6 +7,18 @@ const QUOTE_IT = 'If it belongs to the value before it, put that whole assignmen
 
 export const isVariableName = (text: string): boolean => /^[A-Za-z_]\w*$/.test(text);
 
+function adviceForLoneWord(text: string, isFirst: boolean): string | undefined {
+  if (text === 'export') return 'Leave it out.';
+  if (!isFirst) return QUOTE_IT;
+  return text.startsWith('/') ? 'For a file, use EnvironmentFile=.' : undefined;
+}
+
+function variableNameFault(text: string): string {
+  const character = /\W/u.exec(text)?.[0];
+  if (character) return `it has ${character === '-' ? 'a dash' : quote(character)} in it`;
+  return text === '' ? 'it is empty' : 'it starts with a digit';
+}
+
 /** A variable's name. The flag `assignment` asks for `NAME=VALUE`, and `or-assignment` allows it. */
 export const variable: Grammar = {
   label: (spec) => (hasFlag(spec, 'assignment') ? 'variable assignment' : 'variable name'),
@@ -14,23 +26,11 @@ export const variable: Grammar = {
     const [name, value] = spec.flags ? word.cut('=') : [word];
     reader.part('variable', word, { assignment: value && { name, value } });
     if (!value && hasFlag(spec, 'assignment')) {
-      const advice =
-        word.text === 'export'
-          ? 'Leave it out.'
-          : reader.parts.length > 1
-            ? QUOTE_IT
-            : word.text.startsWith('/')
-              ? 'For a file, use EnvironmentFile=.'
-              : undefined;
-      reader.reject(word, `${quote(word.text)} is not NAME=VALUE`, { advice });
+      reader.reject(word, `${quote(word.text)} is not NAME=VALUE`, {
+        advice: adviceForLoneWord(word.text, reader.parts.length === 1),
+      });
     } else if (!isVariableName(name.text)) {
-      const character = /\W/u.exec(name.text)?.[0];
-      const fault = character
-        ? `it has ${character === '-' ? 'a dash' : quote(character)} in it`
-        : name.isEmpty
-          ? 'it is empty'
-          : 'it starts with a digit';
-      reader.reject(name.isEmpty ? word : name, `${quote(name.text)} is no variable name: ${fault}`, {
+      reader.reject(name.isEmpty ? word : name, `${quote(name.text)} is no variable name: ${variableNameFault(name.text)}`, {
         advice: name.text.startsWith('-') ? QUOTE_IT : undefined,
       });
     } else if (value && !isUtf8(value.text)) {

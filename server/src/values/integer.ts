@@ -21,12 +21,10 @@ export function integerIn(text: string, min: number | bigint, max: number | bigi
   return amount !== undefined && amount >= min && amount <= max ? Number(amount) : undefined;
 }
 
-const describeRange = (min: number | bigint, max: number | bigint): string =>
-  max >= 2 ** 31 - 1 && min >= 0
-    ? `a number from ${min} up`
-    : max >= 2 ** 31 - 1
-      ? 'a whole number'
-      : `a number from ${min} to ${max}`;
+function describeRange(min: number | bigint, max: number | bigint): string {
+  if (max < 2 ** 31 - 1) return `a number from ${min} to ${max}`;
+  return min >= 0 ? `a number from ${min} up` : 'a whole number';
+}
 
 /** Reads a number in a range, or a name from one of the lists. */
 export function readInteger(
@@ -43,11 +41,8 @@ export function readInteger(
   if (amount !== undefined) return amount;
   const kinds = listOf([...choices.map((id) => nameList(id).label), describeRange(min, max)], 'or');
   const tooLarge = max >= 2 ** 31 - 1 && /^[1-9]\d*$/.test(word.text);
-  const help = /^0\d*[89]/.test(word.text)
-    ? { advice: 'A leading 0 makes a number octal.' }
-    : choices.length > 0
-      ? keywordFault(word, reader, choices)[1]
-      : {};
+  const [, suggestion] = choices.length > 0 ? keywordFault(word, reader, choices) : [];
+  const help = /^0\d*[89]/.test(word.text) ? { advice: 'A leading 0 makes a number octal.' } : suggestion;
   reader.reject(word, `${quote(word.text)} is ${tooLarge ? `more than ${max}` : `not ${kinds}`}`, help);
   return undefined;
 }

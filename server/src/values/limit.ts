@@ -12,11 +12,8 @@ export const limit: Grammar = {
       if (!half) return undefined;
       readWith(itemSpec(spec), half, reader);
       const { amount, text } = reader.parts.at(-1) ?? {};
-      return text === 'infinity'
-        ? Infinity
-        : amount !== undefined && spec.flags?.includes('seconds')
-          ? Math.ceil(amount / 1e6)
-          : amount;
+      if (text === 'infinity') return Infinity;
+      return amount !== undefined && spec.flags?.includes('seconds') ? Math.ceil(amount / 1e6) : amount;
     });
     if (soft !== undefined && hard !== undefined && soft > hard && reader.problems.length === 0) {
       reader.reject(value, 'the soft limit is above the hard one', {

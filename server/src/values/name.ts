@@ -67,15 +67,15 @@ export type NameKindId = keyof typeof KINDS;
 
 export function nameFault(text: string, id: NameKindId, version: number): string | undefined {
   const kind: NameKind = KINDS[id];
-  const character = kind.forbidden.exec(text)?.[0];
-  const tooLong = byteLength(text) > kind.longest && `it has more than ${kind.longest} characters`;
-  const fault =
-    text === ''
-      ? 'it is empty'
-      : character
-        ? `it has ${describeCharacter(character)} in it`
-        : tooLong || kind.fault?.(text, version);
+  const fault = faultIn(text, kind, version);
   return fault ? `${quote(text)} is no ${kind.label}: ${fault}` : undefined;
+}
+
+function faultIn(text: string, kind: NameKind, version: number): string | false | undefined {
+  if (text === '') return 'it is empty';
+  const character = kind.forbidden.exec(text)?.[0];
+  if (character) return `it has ${describeCharacter(character)} in it`;
+  return byteLength(text) > kind.longest ? `it has more than ${kind.longest} characters` : kind.fault?.(text, version);
 }
 
 export function readName(word: Fragment, reader: Reader, id: NameKindId): boolean {

@@ -47,11 +47,8 @@ function cureForRelative(text: string, reader: Reader): { advice?: string; repla
   if (home && reader.context.scope === 'user') {
     return { advice: 'Write %h for the home folder.', replacement: `%h${text.slice(home.length)}` };
   }
-  return home
-    ? { advice: 'Spell out the home folder.' }
-    : text.startsWith('$')
-      ? { advice: 'Variables are not expanded here.' }
-      : {};
+  if (home) return { advice: 'Spell out the home folder.' };
+  return text.startsWith('$') ? { advice: 'Variables are not expanded here.' } : {};
 }
 
 export function rejectKernelFolder(word: Fragment, reader: Reader): boolean {

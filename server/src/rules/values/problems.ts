@@ -8,16 +8,20 @@ import { movingComment, trailingComment } from '../comments';
 import { replacing } from '../edits';
 import type { Finding, Report } from '../rule';
 
-const CONSEQUENCES: Readonly<Record<Loss, string>> = {
+const CONSEQUENCES: Readonly<Record<Exclude<Loss, 'nothing'>, string>> = {
   word: 'systemd ignores this word: ',
   rest: 'systemd ignores the line from here on: ',
   line: 'systemd ignores this line: ',
   unit: 'systemd refuses this unit: ',
-  nothing: '',
 };
 
 export function reportProblems(entry: Entry, kind: Problem['kind'], report: Report): void {
   for (const problem of entry.reading?.problems ?? []) if (problem.kind === kind) report(findingOf(entry, problem));
+}
+
+function statementOf({ loss, reason }: Problem, section: string | undefined): string {
+  if (loss === 'nothing') return reason.startsWith('systemd') ? reason : capitalized(reason);
+  return (section === 'Install' ? 'systemctl enable refuses this: ' : CONSEQUENCES[loss]) + reason;
 }
 
 function findingOf(entry: Entry, problem: Problem): Finding {
@@ -25,13 +29,7 @@ function findingOf(entry: Entry, problem: Problem): Finding {
   const expansions = expansionsIn(entry.reading?.expansions ?? [], span).filter(({ letter }) => letter !== '%');
   const [expansion] = problem.kind === 'deprecated' ? [] : expansions;
   const origin = expansion ? ` (${quote(expansion.shown)} came from %${expansion.letter})` : '';
-  const lead =
-    entry.section === 'Install' && problem.loss !== 'nothing' ? 'systemctl enable refuses this: ' : CONSEQUENCES[problem.loss];
-  const statement = lead
-    ? lead + problem.reason
-    : problem.reason.startsWith('systemd')
-      ? problem.reason
-      : capitalized(problem.reason);
+  const statement = statementOf(problem, entry.section);
   const comment = problem.loss === 'nothing' ? undefined : trailingComment(entry);
   if (comment && overlaps(span, comment)) {
     return { entry, span, message: `${statement}. Comments need a line of their own.`, fixes: [movingComment(entry, comment)] };

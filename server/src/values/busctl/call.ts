@@ -119,8 +119,9 @@ class Call {
     const expected = this.member && signatureOf(this.member);
     if (isProperty && this.member?.writable === false) return void this.notes.fault(member, `${this.member.name} is read-only`);
     if (!signature) {
-      if (isProperty || expected)
+      if (isProperty || expected) {
         this.notes.fault(member, `the signature ${expected ? `${expected} ` : ''}and its values are missing`);
+      }
       return;
     }
     this.notes.slot(signature, { choices: expected ? [expected] : undefined });

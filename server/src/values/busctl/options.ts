@@ -53,11 +53,12 @@ function checkLong(word: Word, written: string, next: Word | undefined, notes: N
   const [given = '', inline] = written.slice(2).split(/=(.*)/);
   const name = longName(given);
   const isInline = inline !== undefined;
-  if (!name)
+  if (!name) {
     return (
       word.text !== undefined &&
       notes.fault(word, `busctl has no option --${given}`, isInline ? undefined : closest(written, CHOICES))
     );
+  }
   const fits = WITH_VALUE[name];
   if (!fits) return isInline && notes.fault(word, `--${name} takes no value`);
   const value = isInline ? word.text && inline : next?.text;
