@@ -2,6 +2,8 @@
   name: unitsmith check
   description: Checks systemd unit files and their drop-ins.
   entry: unitsmith check
+  # Without it, -.slice and -.mount would be taken for options.
+  args: ['--']
   language: node
   # One process sees all the files, and so their dependencies on each other.
   require_serial: true
@@ -10,5 +12,6 @@
   name: unitsmith format
   description: Tidies the white space of systemd unit files.
   entry: unitsmith format
+  args: ['--']
   language: node
   files: *units
