@@ -1,11 +1,15 @@
 import type { Rule } from './rule';
+import { bashSyntax } from './commands/bash-syntax';
 import { busctlCall } from './commands/busctl-call';
+import { lostShellState } from './commands/lost-shell-state';
 import { needlessWrapper } from './commands/needless-wrapper';
 import { notAProgram } from './commands/not-a-program';
 import { shellPattern } from './commands/shell-pattern';
 import { shellSyntax } from './commands/shell-syntax';
 import { terminalHabit } from './commands/terminal-habit';
 import { unquotedScript } from './commands/unquoted-script';
+import { contradictoryConditions } from './lifecycle/contradictory-conditions';
+import { folderMadeTooLate } from './lifecycle/folder-made-too-late';
 import { halfDependency } from './lifecycle/half-dependency';
 import { sandboxConflict } from './lifecycle/sandbox-conflict';
 import { stopWithoutRemain } from './lifecycle/stop-without-remain';
@@ -34,9 +38,10 @@ import { misplacedKey } from './structure/misplaced-key';
 import { outsideSection } from './structure/outside-section';
 import { removedKey } from './structure/removed-key';
 import { unknownKey } from './structure/unknown-key';
+import { unknownRule } from './structure/unknown-rule';
 import { unknownSection } from './structure/unknown-section';
 import { unreadableFile } from './structure/unreadable-file';
-import { earlyNetwork } from './triggers/early-network';
+import { lateDependency } from './triggers/late-dependency';
 import { listeningAddress } from './triggers/listening-address';
 import { socketAndService } from './triggers/socket-and-service';
 import { timerAccuracy } from './triggers/timer-accuracy';
@@ -45,6 +50,9 @@ import { timerNeverStarts } from './triggers/timer-never-starts';
 import { unlikelyCalendar } from './triggers/unlikely-calendar';
 import { brokenContinuation } from './typing/broken-continuation';
 import { byteOrderMark } from './typing/byte-order-mark';
+import { doubledKey } from './typing/doubled-key';
+import { fstabHabit } from './typing/fstab-habit';
+import { literalQuoting } from './typing/literal-quoting';
 import { pastedCharacter } from './typing/pasted-character';
 import { trailingComment } from './typing/trailing-comment';
 import { unlikelyPath } from './typing/unlikely-path';
@@ -56,6 +64,7 @@ import { misspeltUnit } from './units/misspelt-unit';
 import { orderingCycle } from './units/ordering-cycle';
 import { overriddenSetting } from './units/overridden-setting';
 import { shadowedFile } from './units/shadowed-file';
+import { unreadFile } from './units/unread-file';
 import { deprecatedValue } from './values/deprecated-value';
 import { discouragedValue } from './values/discouraged-value';
 import { ineffectiveValue } from './values/ineffective-value';
@@ -70,10 +79,11 @@ import { unbracedVariable } from './variables/unbraced-variable';
 import { undefinedVariable } from './variables/undefined-variable';
 import { unexpandedVariable } from './variables/unexpanded-variable';
 import { variableSplitting } from './variables/variable-splitting';
-import { unknownRule } from './structure/unknown-rule';
 
 export const RULES: readonly Rule[] = [
   busctlCall,
+  lostShellState,
+  bashSyntax,
   needlessWrapper,
   notAProgram,
   shellPattern,
@@ -81,6 +91,8 @@ export const RULES: readonly Rule[] = [
   terminalHabit,
   unquotedScript,
   halfDependency,
+  folderMadeTooLate,
+  contradictoryConditions,
   sandboxConflict,
   stopWithoutRemain,
   typeMismatch,
@@ -110,7 +122,7 @@ export const RULES: readonly Rule[] = [
   unknownKey,
   unknownSection,
   unreadableFile,
-  earlyNetwork,
+  lateDependency,
   listeningAddress,
   socketAndService,
   timerAccuracy,
@@ -119,6 +131,9 @@ export const RULES: readonly Rule[] = [
   unlikelyCalendar,
   brokenContinuation,
   byteOrderMark,
+  doubledKey,
+  fstabHabit,
+  literalQuoting,
   pastedCharacter,
   trailingComment,
   unlikelyPath,
@@ -130,6 +145,7 @@ export const RULES: readonly Rule[] = [
   orderingCycle,
   overriddenSetting,
   shadowedFile,
+  unreadFile,
   deprecatedValue,
   discouragedValue,
   ineffectiveValue,

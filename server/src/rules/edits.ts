@@ -63,6 +63,9 @@ export function replacing(entry: Entry, span: Span, text: string, options: { tit
   };
 }
 
+export const inserting = (entry: Entry, offset: number, text: string, title: string): Fix =>
+  replacing(entry, { start: offset, end: offset }, text, { title });
+
 export const removing = (entry: Entry, safe = false): Fix => ({
   title: `Remove ${entry.line.name}=`,
   safe,

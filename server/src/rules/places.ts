@@ -1,4 +1,5 @@
 /** Where to report what concerns a whole unit. */
+import type { Fragment } from '../syntax/fragment';
 import type { Span } from '../syntax/span';
 import type { Entry } from '../units/analysis';
 import type { View } from '../units/workspace';
@@ -9,6 +10,9 @@ type Place = Pick<Finding, 'entry' | 'span'>;
 export const onKey = (entry: Entry): Place => ({ entry, span: entry.line.nameSpan });
 export const onValue = (entry: Entry): Place => ({ entry, span: entry.line.value ? entry.line.valueSpan : entry.line.span });
 export const onLine = (entry: Entry, span: Span = entry.line.span): Place => ({ entry, span });
+
+export const spanOfMatch = (word: Fragment, { index, 0: found }: RegExpExecArray): Span =>
+  word.spanOf(index, index + found.length);
 
 /** The first of the settings that take part in a fault and stand in the open file, with the others as related places. */
 export function blame({ file, unit }: View, ...keys: string[]): (Place & Pick<Finding, 'related'>) | undefined {

@@ -22,10 +22,12 @@ export interface Finding {
   /** Lower than the rule's, where this case is less certain. */
   readonly severity?: Severity | undefined;
   readonly fixes?: readonly Fix[] | undefined;
-  /** For a line's finding that also depends on the rest of the unit: asked after every edit. */
-  when?(view: View): boolean;
+  /** For a line's finding that also depends on the rest of the unit. After every edit it says whether it holds, or how. */
+  when?(view: View): boolean | Revision;
   readonly related?: readonly { readonly entry: Entry; readonly message: string }[];
 }
+
+export type Revision = Partial<Pick<Finding, 'severity' | 'message' | 'fixes'>>;
 
 export type Report = (finding: Finding) => void;
 

@@ -51,12 +51,14 @@ function checkLine(entry: Entry, rules: readonly Rule[], view: View, log: FaultL
   return kept;
 }
 
-function holds(result: Result, view: View, log: FaultLog): boolean {
+function reconsidered(result: Result, view: View, log: FaultLog): Result | undefined {
   try {
-    return result.when?.(view) ?? true;
+    const answer = result.when?.(view) ?? true;
+    if (typeof answer === 'boolean') return answer ? result : undefined;
+    return { ...result, ...answer, severity: answer.severity ?? result.severity };
   } catch (error) {
     logFault(result.rule, error, log);
-    return false;
+    return undefined;
   }
 }
 
@@ -67,7 +69,11 @@ export function runRules(view: View, log: FaultLog, rules = RULES): Result[] {
   const found: Result[] = [];
   for (const entry of isReadable ? file.entries : []) {
     const known = lineResults.get(entry) ?? checkLine(entry, rules, view, log);
-    if (known !== NONE) for (const result of known) if (holds(result, view, log)) found.push(result);
+    if (known === NONE) continue;
+    for (const result of known) {
+      const current = reconsidered(result, view, log);
+      if (current) found.push(current);
+    }
   }
   for (const result of check(isReadable ? rules : [unreadableFile], view, undefined, log)) {
     if (result.entry.file === file) found.push(result);

@@ -32,6 +32,8 @@ export interface DirectiveRow {
   readonly removedIn?: number;
   /** What to write in place of a deprecated or removed directive. */
   readonly successor?: string;
+  /** The way out, where no other directive is the successor. */
+  readonly advice?: string;
   /** The section in which the successor belongs, if not this one. */
   readonly successorSection?: string;
   /** Whether this is only another spelling of the successor. */

@@ -56,3 +56,6 @@ export const dependenciesOf = perUnit((unit): readonly Dependency[] => {
 
 export const namedBy = (unit: EffectiveUnit, ...kinds: string[]): Dependency[] =>
   dependenciesOf(unit).filter(({ kind }) => kinds.includes(kind));
+
+/** The dependencies that start the unit they name. */
+export const PULLING_KINDS = ['Wants', 'Requires', 'Requisite', 'BindsTo', 'Upholds'];

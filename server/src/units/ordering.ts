@@ -3,7 +3,7 @@ import bootOrder from '../../../schemas/boot-order.json';
 import { formatUnitName, isTemplate, splitUnitName, type UnitName } from '../names/unit-name';
 import { TRUNK } from './branches';
 import { Components } from './components';
-import { dependenciesOf } from './dependencies';
+import { dependenciesOf, PULLING_KINDS } from './dependencies';
 import { COLLECTING_TARGETS, hasDefaultDependencies } from './implied';
 import type { Loader } from './loader';
 import { homeOf } from './search-path';
@@ -25,7 +25,6 @@ interface Links {
 }
 
 const BOOT_ORDER: Readonly<Record<string, Readonly<Record<string, readonly string[]>>>> = bootOrder;
-const PULLING_KINDS = ['Wants', 'Requires', 'Requisite', 'BindsTo', 'Upholds'];
 /** The targets of systemd that wait for the units they pull in, though their files are not at hand. */
 const WAITING_TARGETS = /^(?:multi-user|graphical|default|basic|sysinit|network-online|graphical-session)\.target$/;
 

@@ -10,3 +10,6 @@ export function serviceType(unit: EffectiveUnit): string | undefined {
 }
 
 export const commandsOf = (entry: Entry): Command[] => entry.parts.flatMap(({ command }) => command ?? []);
+
+export const allCommands = (unit: EffectiveUnit): Command[] =>
+  [...unit.keys].filter((key) => key.startsWith('Exec')).flatMap((key) => unit.entries(key).flatMap(commandsOf));

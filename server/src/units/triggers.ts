@@ -53,3 +53,12 @@ export function serviceOf({ unit, loader }: View): EffectiveUnit | undefined {
     });
   return service?.hasUnitFile ? service : undefined;
 }
+
+/** Whether another unit on the view's search path names `name` in one of these dependencies. */
+export function isNamedBy({ loader, workspace, file }: View, name: string, ...kinds: string[]): boolean {
+  return workspace.index.mentioning(name).some(({ path, identity }) => {
+    const isNeighbour = identity.unit && path !== file.source.savedPath && loader.path.folders.includes(homeOf(path, identity));
+    const other = isNeighbour ? workspace.viewAt(path)?.unit : undefined;
+    return other !== undefined && namedBy(other, ...kinds).some((dependency) => familyOf(dependency.name) === familyOf(name));
+  });
+}

@@ -58,5 +58,8 @@ export const environmentOf = perUnit((unit): ReadonlyMap<string, string | undefi
 /** Whether variables can come from somewhere that the files do not show. */
 export const hasHiddenVariables = perUnit((unit) => {
   const hasPlaceholder = unit.entries('Environment').some(({ reading }) => !reading?.known);
-  return hasPlaceholder || unit.context.scope === 'user' || !unit.lacks('EnvironmentFile', 'PassEnvironment', 'PAMName');
+  const setsSome = unit.entries('ExecStartPre').some(({ line }) => line.value.includes('set-environment'));
+  return (
+    hasPlaceholder || setsSome || unit.context.scope === 'user' || !unit.lacks('EnvironmentFile', 'PassEnvironment', 'PAMName')
+  );
 });

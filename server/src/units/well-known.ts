@@ -7,3 +7,6 @@ export const wellKnownUnits = (scope: Scope): NameList => nameList(scope === 'us
 
 export const isWellKnown = (name: string, scope: Scope): boolean =>
   lookUpName(wellKnownUnits(scope), familyOf(name)) !== undefined;
+
+/** The name, in its right letter case, if it is a popular package's system service. */
+export const commonService = (name: string): string | undefined => lookUpName(nameList('common-service'), name);

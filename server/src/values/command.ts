@@ -53,15 +53,17 @@ function programFault({ text }: Fragment, version: number): [reason: string, adv
   if (text.startsWith('/')) return fitsPath(text) ? undefined : ['the path is too long'];
   if (isFileName(text) && version >= SEARCH_PATH_SINCE) return undefined;
   if (isFileName(text)) return [`systemd ${version} needs the program's absolute path`];
+  return [`${quote(text)} is neither an absolute path nor a plain program name`, adviceForProgram(text)];
+}
+
+function adviceForProgram(text: string): string | undefined {
+  if (/^\w+=/.test(text)) return text.startsWith('Exec') ? undefined : 'Set variables with Environment=.';
   const cause = {
     $: 'Variables are not expanded in the program.',
     '~': 'There is no shell to expand ~.',
     '|': 'The prefix | needs systemd 258.',
   }[text.charAt(0)];
-  return [
-    `${quote(text)} is neither an absolute path nor a plain program name`,
-    cause ?? (/^\w+=/.test(text) ? 'Set variables with Environment=.' : 'WorkingDirectory= plays no part in finding it.'),
-  ];
+  return cause ?? 'WorkingDirectory= plays no part in finding it.';
 }
 
 function readCommand(first: Fragment, others: readonly Fragment[], reader: Reader): void {
@@ -80,6 +82,17 @@ function readCommand(first: Fragment, others: readonly Fragment[], reader: Reade
   const [reason, advice] = programFault(program, reader.version) ?? [];
   if (reason) reader.reject(program.isEmpty ? first : program, reason, { advice });
   else if (prefixes.includes('@') && args.length === 0) reader.reject(first, 'the prefix @ needs a further word, to be argv[0]');
+}
+
+/** Most unknown escapes are meant for a shell or for cron. */
+function cureForEscape(escape: string, isWholeWord: boolean): { advice: string; replacement?: string } {
+  if (/\s/.test(escape)) {
+    return { advice: 'A backslash continues a line only at its end. To keep a space in a word, use quotes.' };
+  }
+  if (escape === '\\%') return { advice: 'Write %% for a percent sign.', replacement: '%%' };
+  if (isWholeWord) return { advice: 'No shell is involved, so this needs no backslash.', replacement: escape.slice(1) };
+  const dollar = escape === '\\$' ? ', or $$ for a plain dollar sign' : '';
+  return { advice: `Write \\\\ for a backslash${dollar}.`, replacement: `\\${escape}` };
 }
 
 export const command: Grammar = {
@@ -104,14 +117,11 @@ export const command: Grammar = {
     }
     for (const [first, ...others] of commands) if (first) readCommand(first, others, reader);
     if (fault) reader.rejectSplit(fault, words.length === 0 ? 'line' : undefined);
+    const loneEscapes = new Set(words.filter(({ text }) => text.length === 2).map(({ span }) => span.start));
     // A backslash at the very end is the concern of the rule broken-continuation.
     for (const span of keptEscapes.filter(({ start, end }) => !literalSemicolons.has(start) && end - start > 1)) {
       const reason = `systemd knows no escape ${written({ span })}: it keeps the backslash and logs a complaint`;
-      const isStray = written({ span }) === '\\ ';
-      const advice = isStray
-        ? 'A backslash continues a line only at its end. To keep a space in a word, use quotes.'
-        : 'Write \\\\ for a backslash.';
-      reader.note({ span }, reason, { advice, replacement: isStray ? undefined : `\\${written({ span })}` });
+      reader.note({ span }, reason, cureForEscape(written({ span }), loneEscapes.has(span.start)));
     }
   },
 };

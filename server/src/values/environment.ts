@@ -13,6 +13,11 @@ function adviceForLoneWord(text: string, isFirst: boolean): string | undefined {
   return text.startsWith('/') ? 'For a file, use EnvironmentFile=.' : undefined;
 }
 
+function adviceForName(text: string): string | undefined {
+  if (text === '') return 'No space may stand around the "=".';
+  return text.startsWith('-') ? QUOTE_IT : undefined;
+}
+
 function variableNameFault(text: string): string {
   const character = /\W/u.exec(text)?.[0];
   if (character) return `it has ${character === '-' ? 'a dash' : quote(character)} in it`;
@@ -31,7 +36,7 @@ export const variable: Grammar = {
       });
     } else if (!isVariableName(name.text)) {
       reader.reject(name.isEmpty ? word : name, `${quote(name.text)} is no variable name: ${variableNameFault(name.text)}`, {
-        advice: name.text.startsWith('-') ? QUOTE_IT : undefined,
+        advice: adviceForName(name.text),
       });
     } else if (value && !isUtf8(value.text)) {
       reader.reject(value, 'the value is not valid UTF-8');

@@ -56,6 +56,8 @@ function parseInternet(text: string, version: number): Parsed {
 }
 
 function parseAddress(text: string, version: number): Parsed {
+  const [scheme] = /^(?:(?:tcp|udp|https?|unix):\/\/|unix:)(?=.)/.exec(text) ?? [];
+  if (scheme) return { fault: 'it has a scheme', advice: `Leave out ${scheme}.`, replacement: text.slice(scheme.length) };
   if (!/^[/@]/.test(text)) return /^vsock[:-]/.test(text) ? parseVsock(text, version) : parseInternet(text, version);
   if (text.length < 2) return { fault: 'it has no name' };
   if (byteLength(text) > LONGEST_PATH) return { fault: `it is longer than ${LONGEST_PATH} bytes` };

@@ -25,13 +25,14 @@ function readUnitName(word: Fragment, reader: Reader, unitTypes?: readonly UnitT
   if (fault) {
     const replacement =
       fault.at === undefined && !name ? withType(word.text, unitTypes?.[0] ?? likelyType(word.text, reader)) : undefined;
-    const advice = word.text.includes(',') ? 'Separate names with spaces.' : replacement && `Did you mean ${replacement}?`;
+    const advice = adviceFor(word.text, replacement);
     const fits = reader.expansions.length === 0;
     reader.reject(word, `${quote(word.text)} is not a unit name: ${fault.reason}`, {
       kind: 'unit-name',
       advice,
       replacement: fits ? replacement : undefined,
     });
+    if (!name) doubtTypeFromInstance(word, reader, unitTypes?.[0] ?? 'service');
   } else if (name && unitTypes && !unitTypes.includes(name.type)) {
     reader.reject(word, `${quote(word.text)} is not a ${listOf(unitTypes, 'or')} unit`);
   } else if (name?.instance !== undefined && !canBeTemplate(name.type)) {
@@ -40,6 +41,21 @@ function readUnitName(word: Fragment, reader: Reader, unitTypes?: readonly UnitT
     return name;
   }
   return undefined;
+}
+
+function adviceFor(text: string, replacement: string | undefined): string | undefined {
+  if (text.startsWith('/')) return 'To depend on a mount by its path, use RequiresMountsFor=.';
+  return text.includes(',') ? 'Separate names with spaces.' : replacement && `Did you mean ${replacement}?`;
+}
+
+/** With only an example at hand, `a@%i` is no certain error: the real instance could bring the type along. It hardly ever does. */
+function doubtTypeFromInstance({ span }: Fragment, reader: Reader, type: UnitType): void {
+  const last = reader.expansions.at(-1);
+  if (last?.letter !== 'i' || last.certainty !== 'none' || last.span.end !== span.end || last.span.start === span.start) return;
+  reader.doubt({ span }, 'systemd ignores this name unless the instance itself ends in a unit type', {
+    advice: `Add one, such as .${type}.`,
+    hinge: { start: span.start, end: span.start + 1 },
+  });
 }
 
 function likelyType(stem: string, reader: Reader): UnitType | undefined {

@@ -1,106 +1,94 @@
 import { quote } from '../../names/wording';
-import { replacing } from '../edits';
+import type { Entry } from '../../units/analysis';
+import type { Command } from '../../values/reading';
+import { inserting, replacing } from '../edits';
 import { onLine } from '../places';
-import type { Rule } from '../rule';
+import type { Finding, Fix, Rule } from '../rule';
+import { SETTING_FOR } from './builtins';
 import { directCommands, programName } from './programs';
 import { wrappingInShell } from './wrap';
 
-const INSTEAD: Readonly<Record<string, string>> = {
-  cd: 'Use WorkingDirectory=.',
-  pushd: 'Use WorkingDirectory=.',
-  export: 'Use Environment=.',
-  unset: 'Use UnsetEnvironment=.',
-  umask: 'Use UMask=.',
-  ulimit: 'Use LimitNOFILE= and its kin.',
-  source: 'Use EnvironmentFile=, or run it in a shell.',
-  exec: 'Leave it out.',
-  ...Object.fromEntries(
-    [
-      'set',
-      'alias',
-      'eval',
-      'if',
-      'for',
-      'while',
-      'until',
-      'case',
-      'exit',
-      'trap',
-      'wait',
-      'read',
-      'shopt',
-      'declare',
-      '[[',
-      '{',
-      '(',
-    ].map((word) => [word, 'Run it in a shell.']),
-  ),
+type Check = (command: Command, entry: Entry) => Omit<Finding, 'entry' | 'span'> | false;
+
+const OTHER_BUILTINS = /^(?:exec|set|alias|eval|if|for|while|until|case|exit|trap|wait|read|shopt|declare|\[\[|\{|\()$/;
+
+/** A lone `cd` is of no use in a shell of its own, so it becomes the setting. */
+function curesForBuiltin(command: Command, entry: Entry, name: string): Fix[] {
+  const [folder, further] = command.args;
+  if (command.args.some(({ text }) => /&&|;$|^\|/.test(text)) || !SETTING_FOR.has(name)) return wrappingInShell(entry, command);
+  if (name !== 'cd' || !folder?.text.startsWith('/') || further || entry.line.name !== 'ExecStartPre') return [];
+  return [replacing(entry, entry.line.span, `WorkingDirectory=${entry.textOf(folder.span).replace(/["']/g, '')}`)];
+}
+
+const builtin: Check = (command, entry) => {
+  const name = command.program.text.replace(/^(?:\/usr)?\/bin\/(?=cd$|source$|export$|ulimit$|umask$)/, '');
+  const setting = SETTING_FOR.get(name);
+  if (!setting && !OTHER_BUILTINS.test(name)) return false;
+  const otherwise = name === 'exec' ? 'Leave it out.' : 'Run it in a shell.';
+  return {
+    message: `${name} is part of the shell, not a program, and no shell is involved here. ${setting ? `Use ${setting}.` : otherwise}`,
+    fixes: curesForBuiltin(command, entry, name),
+  };
 };
+
+const activate: Check = ({ program }) =>
+  program.text.endsWith('/bin/activate') && {
+    message: "activate changes only the shell that sources it. Run the environment's own bin/python instead.",
+  };
+
+const assignment: Check = (command, entry) =>
+  /^[A-Za-z_]\w*=/.test(command.program.text) && {
+    message: `systemd takes ${quote(command.program.text)} for the program. Set variables with Environment=.`,
+    fixes: wrappingInShell(entry, command),
+  };
+
+const substitution: Check = ({ program }) =>
+  /\$\(|`/.test(program.text) && {
+    message: `No shell is involved here, so systemd takes ${quote(program.text)} for the program. Give the program's path, or just its name.`,
+  };
+
+const gluedOperator: Check = (command, entry) =>
+  /.(?:\||&&|>|;$)/.test(command.program.text) && {
+    message: `No shell is involved here, so systemd takes all of ${quote(command.program.text)} for the program's path. Run it in a shell.`,
+    fixes: wrappingInShell(entry, command),
+  };
+
+const variable: Check = ({ program, prefixes }, entry) => {
+  const suitsEnv = prefixes.length === 0 && /^\$(?:\{|\w+$)/.test(program.text);
+  return (
+    /\$\{?[A-Za-z_]/.test(program.text) && {
+      message: 'Variables are not expanded in the program, so the start fails. Name it outright, or run it through /usr/bin/env.',
+      fixes: suitsEnv ? [inserting(entry, program.span.start, '/usr/bin/env ', 'Run it through /usr/bin/env')] : [],
+    }
+  );
+};
+
+const quotedCommand: Check = ({ program: { text, span }, args, prefixes }, entry) =>
+  args.length === 0 &&
+  /\s(?:--?\w|\/)/.test(text) && {
+    message: `systemd takes all of ${quote(text)} for the program's path. Remove the quotes around the command.`,
+    fixes: prefixes.length > 0 ? [] : [replacing(entry, span, entry.textOf(span).slice(1, -1), { title: 'Remove the quotes' })],
+  };
+
+const localScript: Check = (command) =>
+  /^[^/]+\.(?:sh|py|js|pl|rb|jar)$/.test(command.program.text) && {
+    severity: 'information',
+    message: `systemd looks for ${quote(programName(command))} only in the system's bin folders, not in the working directory. Give its absolute path.`,
+    when: ({ unit }) => unit.has('WorkingDirectory') && !unit.has('ExecSearchPath'),
+  };
+
+/** The first that applies is reported. */
+const CHECKS = [builtin, activate, assignment, quotedCommand, substitution, gluedOperator, variable, localScript];
 
 export const notAProgram: Rule = {
   id: 'not-a-program',
   severity: 'warning',
   explanation:
-    "The first word of a command must be a program. A shell's builtin, an assignment, a variable or a whole command in quotes loads without a word, and then fails with 203/EXEC.",
+    "The first word of a command must be a program. A shell's builtin, an assignment, a variable, a substitution or a whole command in quotes loads without a word, and then fails with 203/EXEC.",
   checkLine(entry, report) {
     for (const command of entry.reading?.accepted ? directCommands(entry) : []) {
-      const { text, span } = command.program;
-      const name = programName(command);
-      const place = onLine(entry, span);
-      if (
-        Object.hasOwn(INSTEAD, name) &&
-        (text === name || ['cd', 'source', 'export', 'ulimit', 'umask'].includes(name)) &&
-        /^(?:(?:\/usr)?\/bin\/)?[^/]+$/.test(text)
-      ) {
-        report({
-          ...place,
-          message: `${name} is part of the shell, not a program, and no shell is involved here. ${INSTEAD[name]}`,
-          fixes: wrappingInShell(entry, command),
-        });
-      } else if (text.endsWith('/bin/activate')) {
-        report({
-          ...place,
-          message: "activate changes only the shell that sources it. Run the environment's own bin/python instead.",
-        });
-      } else if (/^[A-Za-z_]\w*=/.test(text)) {
-        report({
-          ...place,
-          message: `systemd takes ${quote(text)} for the program. Set variables with Environment=.`,
-          fixes: wrappingInShell(entry, command),
-        });
-      } else if (/\$\{?[A-Za-z_]/.test(text)) {
-        const fixes =
-          command.prefixes.length > 0 || !/^\$(?:\{|\w+$)/.test(text)
-            ? []
-            : [
-                replacing(entry, { start: span.start, end: span.start }, '/usr/bin/env ', {
-                  title: 'Run it through /usr/bin/env',
-                }),
-              ];
-        report({
-          ...place,
-          fixes,
-          message:
-            'Variables are not expanded in the program, so the start fails. Name it outright, or run it through /usr/bin/env.',
-        });
-      } else if (command.args.length === 0 && /\s(?:--?\w|\/)/.test(text)) {
-        report({
-          ...place,
-          message: `systemd takes all of ${quote(text)} for the program's path. Remove the quotes around the command.`,
-          fixes:
-            command.prefixes.length > 0
-              ? []
-              : [replacing(entry, span, entry.textOf(span).slice(1, -1), { title: 'Remove the quotes' })],
-        });
-      } else if (/^[^/]+\.(?:sh|py|js|pl|rb|jar)$/.test(text)) {
-        const message = `systemd looks for ${quote(text)} only in the system's bin folders, not in the working directory. Give its absolute path.`;
-        report({
-          ...place,
-          severity: 'information',
-          message,
-          when: ({ unit }) => unit.has('WorkingDirectory') && !unit.has('ExecSearchPath'),
-        });
-      }
+      const [fault] = CHECKS.flatMap((check) => check(command, entry) || []);
+      if (fault) report({ ...onLine(entry, command.program.span), ...fault });
     }
   },
 };

@@ -12,6 +12,12 @@ const FORWARDERS = /^(?:ssh|autossh|sshpass|rsh|watch|parallel|adb|tmux|screen|v
 const INTERPRETERS =
   /^(?:[gmn]?awk|sed|perl|python[\d.]*|ruby|php[\d.]*|node|jq|yq|envsubst|expr|test|\[|tcpdump|tshark|dumpcap|nft|[ef]?grep|tr|bc|psql|mysql|sqlite3|make|pwsh|nginx|inotifywait|systemd-run|systemd-analyze|dpkg)$/;
 
+/** Longer words are not searched, since that takes more than linear time. */
+export const LONGEST_WORD = 4096;
+
+const HOOK_OPTION = /^-.*(?:hook|exec|command|cmd|script|run)|^-[ce]$/;
+const COMMAND_LIKE = /^(?:SYSTEM|EXEC|SHELL):|^[\w./-]+ (?:--?[a-z]|\/)|&&|; | [|>] /;
+
 export const programName = ({ program }: Command): string => baseName(program.text);
 
 const namesIn = ({ program, args }: Command): string[] => [program, ...args].map(({ text }) => baseName(text));
@@ -26,6 +32,18 @@ export function scriptOf({ program, args }: Command): Fragment | undefined {
   const option =
     shell < 0 ? -1 : words.findIndex(({ text }, index) => index > shell && /^-[a-z]*c[a-z]*$|^--(?:command|run)$/.test(text));
   return option < 0 ? undefined : words.slice(option + 1).find(({ text }) => !text.startsWith('-'));
+}
+
+/** The words that a shell reads: with the prefix | all of them, and otherwise the script after `sh -c`. */
+export function shellWords(command: Command): readonly Fragment[] {
+  return command.prefixes.includes('|') ? [command.program, ...command.args] : [scriptOf(command) ?? []].flat();
+}
+
+/** Whether an argument looks like a command line that the program will hand to a shell, as a hook. */
+export function isHook({ args }: Command, index: number): boolean {
+  const text = args[index]?.text ?? '';
+  const lead = text.startsWith('-') ? text.split('=')[0] : args[index - 1]?.text;
+  return /\s/.test(text) && (HOOK_OPTION.test(lead ?? '') || COMMAND_LIKE.test(text));
 }
 
 export const forwardsToShell = (command: Command): boolean => namesIn(command).some((name) => FORWARDERS.test(name));

@@ -4,31 +4,85 @@ import type { Entry } from '../../units/analysis';
 import type { Command } from '../../values/reading';
 import { trailingComment } from '../comments';
 import { replacing } from '../edits';
-import { onLine } from '../places';
-import type { Rule } from '../rule';
-import { directCommands, forwardsToShell, hasOwnSyntax, isBare, scriptOf } from './programs';
+import { onLine, spanOfMatch } from '../places';
+import type { Finding, Rule } from '../rule';
+import { directCommands, forwardsToShell, hasOwnSyntax, isBare, isHook, LONGEST_WORD, scriptOf } from './programs';
 import { wrappingInShell } from './wrap';
 
+/** An argument among its neighbours. */
+interface Argument {
+  readonly word: Fragment;
+  readonly before: Fragment;
+  readonly after: Fragment | undefined;
+}
+
+const REDIRECT = 'Use StandardOutput= or StandardInput=, or run it in a shell.';
+const SEPARATE = 'Give each command a line of its own, or run them in a shell.';
 const OPERATORS: readonly (readonly [form: RegExp, advice: string])[] = [
-  [
-    /^(?:\d|&)?>|^\d?<(?:<|\/|\(|&|$)|[\w/]\d?>>?(?:\/|&\d|$)(?<!<.*)/,
-    'Use StandardOutput= or StandardInput=, or run it in a shell.',
-  ],
-  [/^\|&?$|^\|\/|\w\|\/(?:usr|s?bin)\//, 'Run the pipeline in a shell.'],
+  [/^&(?:amp|gt|lt);/, 'It is HTML from a web page, and the operator that it stands for needs a shell.'],
+  [/^(?:\d|&)?>|^\d?<(?:<|\/|\(|&|$)|[\w/]\d?>>?(?:\/|&\d|$)(?<!<.*)/, REDIRECT],
+  [/^\|&?$|^\|\/|\|(?:\/(?:usr|s?bin)\/|(?:grep|tee|logger|xargs|awk|sed|gzip)$)/, 'Run the pipeline in a shell.'],
   [/^\|\|$/, 'The prefix - ignores a failure; for anything else, run it in a shell.'],
-  [/^&&|&&$/, 'Give each command a line of its own, or run them in a shell.'],
-  [/^&$/, 'systemd runs it in the background anyway: remove it.'],
+  [/^&&|&&(?:$|\/)/, SEPARATE],
 ];
 const SEPARATOR_OPTION = /^-[dFtsS]$|^--[\w-]*(?:delim|sep)/;
+const IMAGE_GEOMETRY = /^\d*x\d+>$/;
 
-function operatorAdvice(entry: Entry, { args }: Command, word: Fragment, index: number): string | undefined {
-  if (!isBare(entry, word) || word.text.length > 4096 || SEPARATOR_OPTION.test(args[index - 1]?.text ?? '')) return undefined;
-  const isLast = index === args.length - 1;
-  if (/^&(?:amp|gt|lt);/.test(word.text)) return 'It is HTML from a web page, and the operator that it stands for needs a shell.';
-  if (/[^;];$/.test(word.text) && !/[=;].*;$/.test(word.text)) {
-    return isLast ? 'Remove the semicolon.' : 'Give each command a line of its own, or run them in a shell.';
+function operatorAdvice(entry: Entry, { word, before, after }: Argument): string | undefined {
+  const { text } = word;
+  if (!isBare(entry, word)) return /^\d?(?:>>?|<)["']/.test(entry.textOf(word.span)) ? REDIRECT : undefined;
+  if (text.length > LONGEST_WORD || SEPARATOR_OPTION.test(before.text) || IMAGE_GEOMETRY.test(text)) return undefined;
+  if (text === '&' || (!after && /[^&]&$/.test(text))) return 'systemd runs it in the background anyway: remove it.';
+  if (/^[^=;&]+;$/.test(text)) return after ? SEPARATE : 'Remove the semicolon.';
+  return OPERATORS.find(([form]) => form.test(text))?.[1];
+}
+
+/** An interpreter's own operators are spaced like the shell's, but it has no use for a path after ">". */
+const isSurelyTheShells = ({ word, after }: Argument): boolean =>
+  !after || /^\d>|>>|[<>]\//.test(word.text) || /^(?:\/|tee$|logger$|xargs$)/.test(after.text);
+
+/** `$$(` in quotes passes `$(` on purpose. */
+function substitutes(entry: Entry, word: Fragment): boolean {
+  if (entry.textOf(word.span).startsWith("'")) return false;
+  return (
+    /(?<!\$)\$\(|(?<![(,])`[\w/]/.test(word.text) || (/\$\$\([^)]*$/.test(word.text.slice(-LONGEST_WORD)) && isBare(entry, word))
+  );
+}
+
+function substitution(entry: Entry, command: Command, word: Fragment): Finding {
+  // As in a Makefile.
+  const variable = /\$\(([A-Z][A-Z\d_]+)\)/.exec(word.text);
+  const braced = `\${${variable?.[1]}}`;
+  const cure = variable ? `For the variable, write ${braced}.` : 'Run it in a shell.';
+  return {
+    ...onLine(entry, word.span),
+    message: `No shell is involved here, so ${quote(word.text)} is not run. ${cure}`,
+    fixes: variable ? [replacing(entry, spanOfMatch(word, variable), braced)] : wrappingInShell(entry, command),
+  };
+}
+
+function operator(entry: Entry, command: Command, { word, before }: Argument, advice: string): Finding {
+  const hasScript = scriptOf(command) !== undefined;
+  const removal = replacing(entry, { start: before.span.end, end: word.span.end }, '', { title: 'Remove the &' });
+  return {
+    ...onLine(entry, word.span),
+    message: `No shell is involved here, so ${quote(word.text)} is passed to the program as an argument. ${hasScript ? 'Move it inside the quotes of the script.' : advice}`,
+    fixes: [...(word.text === '&' ? [removal] : []), ...(hasScript ? [] : wrappingInShell(entry, command))],
+  };
+}
+
+function firstFault(entry: Entry, command: Command, end: number): Finding | undefined {
+  const { program, args } = command;
+  const script = scriptOf(command);
+  const isOwn = hasOwnSyntax(command);
+  for (const [index, word] of args.entries()) {
+    if (word === script || word.span.start >= end) continue;
+    if (!isOwn && substitutes(entry, word) && !isHook(command, index)) return substitution(entry, command, word);
+    const argument = { word, before: args[index - 1] ?? program, after: args[index + 1] };
+    const advice = operatorAdvice(entry, argument);
+    if (advice && (!isOwn || isSurelyTheShells(argument))) return operator(entry, command, argument, advice);
   }
-  return OPERATORS.find(([form]) => form.test(isLast && /[^&]&$/.test(word.text) ? '&' : word.text))?.[1];
+  return undefined;
 }
 
 export const shellSyntax: Rule = {
@@ -39,42 +93,8 @@ export const shellSyntax: Rule = {
   checkLine(entry, report) {
     const end = trailingComment(entry)?.start ?? Infinity;
     for (const command of directCommands(entry).filter((candidate) => !forwardsToShell(candidate))) {
-      const script = scriptOf(command);
-      const isOwn = hasOwnSyntax(command);
-      for (const [index, word] of command.args.entries()) {
-        if (word === script || word.span.start >= end) continue;
-        const substitutes = !isOwn && /(?<!\$)\$\(|(?<![(,])`[\w/]/.test(word.text) && !/^'/.test(entry.textOf(word.span));
-        const advice = substitutes ? 'Run it in a shell.' : operatorAdvice(entry, command, word, index);
-        // An interpreter's own operators are spaced like the shell's, but it has no use for a path after ">".
-        const isLast = index === command.args.length - 1;
-        if (
-          !advice ||
-          (isOwn &&
-            !isLast &&
-            !/^\d>|>>|[<>]\//.test(word.text) &&
-            !/^(?:\/|tee$|logger$|xargs$)/.test(command.args[index + 1]?.text ?? ''))
-        ) {
-          continue;
-        }
-        const fixes =
-          word.text === '&'
-            ? [
-                replacing(entry, { start: (command.args[index - 1] ?? command.program).span.end, end: word.span.end }, '', {
-                  title: 'Remove the &',
-                }),
-              ]
-            : [];
-        const fate = substitutes
-          ? `${quote(word.text)} is not run`
-          : `${quote(word.text)} is passed to the program as an argument`;
-        const cure = script ? 'Move it inside the quotes of the script.' : advice;
-        report({
-          ...onLine(entry, word.span),
-          message: `No shell is involved here, so ${fate}. ${cure}`,
-          fixes: script ? fixes : [...fixes, ...wrappingInShell(entry, command)],
-        });
-        break;
-      }
+      const fault = firstFault(entry, command, end);
+      if (fault) report(fault);
     }
   },
 };

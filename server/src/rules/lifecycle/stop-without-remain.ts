@@ -1,36 +1,51 @@
-import { serviceType } from '../../units/service';
+import type { EffectiveUnit } from '../../units/effective-unit';
+import { commandsOf, serviceType } from '../../units/service';
 import { triggersOf } from '../../units/triggers';
-import { adding } from '../edits';
+import type { View } from '../../units/workspace';
+import { programName } from '../commands/programs';
+import { addToSection } from '../edits';
 import { blame } from '../places';
 import type { Rule } from '../rule';
+
+const SHORT_LIVED =
+  /^(?:true|echo|touch|mkdir|mount|modprobe|sysctl|ip|iptables(?:-restore)?|ip6tables|nft|tc|ethtool|hdparm|wg-quick)$/;
+
+function endsAtOnce(unit: EffectiveUnit): boolean {
+  const type = serviceType(unit);
+  if (type !== 'simple' && type !== 'exec') return type === 'oneshot';
+  const [command] = unit.entries('ExecStart').flatMap(commandsOf);
+  if (!command || !unit.has('ExecStop') || command.args.some(({ text }) => /^(?:exec|monitor)$/.test(text))) return false;
+  return SHORT_LIVED.test(programName(command)) || command.program.text.startsWith('/etc/init.d/');
+}
+
+/** A job may mean to clean up after each run, a repeated command undoes nothing, and `true` may stand in for a program to come. */
+function mayBeMeant(view: View): boolean {
+  const { unit } = view;
+  const repeatsStart = unit.entries('ExecStart').some(({ line }) => line.value === unit.last('ExecStop')?.line.value);
+  const isJob = !unit.has('WantedBy') && (unit.entries('ExecStart').length > 1 || unit.has('ExecStartPre'));
+  const isStandIn = serviceType(unit) !== 'oneshot' && /^\S*\b(?:true|echo)\b/.test(unit.last('ExecStart')?.line.value ?? '');
+  return repeatsStart || isStandIn || isJob || unit.has('RemainAfterExit') || triggersOf(view).length > 0;
+}
 
 export const stopWithoutRemain: Rule = {
   id: 'stop-without-remain',
   severity: 'warning',
   explanation:
-    'A oneshot service stops as soon as its ExecStart= ends, so ExecStop= runs at once, and there is nothing to reload. RemainAfterExit=yes keeps it active. For cleaning up after each run, use ExecStopPost=.',
+    'A service stops as soon as its ExecStart= ends. So in a oneshot, or with a command such as `ip` or `mount`, ExecStop= runs at once, and there is nothing to reload. RemainAfterExit=yes keeps it active. For cleaning up after each run, use ExecStopPost=.',
   checkUnit(view, report) {
-    const { unit } = view;
+    const { unit, file } = view;
     const key = unit.has('ExecStop') ? 'ExecStop' : 'ExecReload';
-    const place =
-      unit.has(key) &&
-      unit.has('ExecStart') &&
-      serviceType(unit) === 'oneshot' &&
-      unit.value('RemainAfterExit', 'no') === 'no' &&
-      blame(view, key, 'Type');
+    if (!unit.has(key) || !unit.has('ExecStart') || unit.value('RemainAfterExit', 'no') !== 'no' || !endsAtOnce(unit)) return;
+    const place = blame(view, key, 'Type');
     if (!place) return;
-    // A job that is run again and again may well mean to clean up each time, and a repeated command undoes nothing.
-    const repeatsStart = unit.entries('ExecStart').some(({ line }) => line.value === unit.last('ExecStop')?.line.value);
-    const isJob = !unit.has('WantedBy') && (unit.entries('ExecStart').length > 1 || unit.has('ExecStartPre'));
-    const isDeliberate =
-      key === 'ExecReload' || repeatsStart || isJob || unit.has('RemainAfterExit') || triggersOf(view).length > 0;
     const effect = key === 'ExecStop' ? 'ExecStop= runs at once' : 'it can never be reloaded';
-    const fixes = unit.has('RemainAfterExit') ? [] : [adding(view.file, 'Service', 'RemainAfterExit=yes')];
+    const lines = [...(unit.has('Type') ? [] : ['Type=oneshot']), 'RemainAfterExit=yes'];
+    const fix = { title: `Add ${lines.join(' and ')}`, edits: () => [addToSection(file, 'Service', ...lines)] };
     report({
       ...place,
-      fixes,
-      severity: isDeliberate ? 'information' : undefined,
-      message: `This oneshot stops as soon as ExecStart= ends, so ${effect}. Add RemainAfterExit=yes, or clean up in ExecStopPost=.`,
+      fixes: unit.has('RemainAfterExit') ? [] : [fix],
+      severity: key === 'ExecReload' || mayBeMeant(view) ? 'information' : undefined,
+      message: `This service stops as soon as ExecStart= ends, so ${effect}. Add RemainAfterExit=yes, or clean up in ExecStopPost=.`,
     });
   },
 };

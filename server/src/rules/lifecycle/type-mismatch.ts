@@ -9,15 +9,28 @@ const FOREGROUND = /^--?(?:foreground|no-?daemon(?:ize)?|no-?fork|no-?detach|DFO
 /** For these, the short option means the same. */
 const DETACHING = /^(?:docker|podman|docker-compose|screen|tmux)$/;
 
+/** These go to the background unless told otherwise, each with the option that keeps it in the foreground. */
+const DAEMONS = new Map([
+  ['nginx', /daemon|^-[tTsvV]$/],
+  ['sshd', /^-\w*[DdiGtT]/],
+  ['pm2', /^--no-daemon$/],
+]);
+
 function detaches(command: Command): Command['program'] | undefined {
+  const { program, args } = command;
+  const name = programName(command);
   const script = scriptOf(command);
   if (script && /[^&]&\s*$/.test(script.text)) return script;
+  if (args.some(({ text }) => FOREGROUND.test(text))) return undefined;
+  const staying = DAEMONS.get(name);
+  if (staying) return args.some(({ text }) => staying.test(text) || text.startsWith('$')) ? undefined : program;
+  if (/^(?:auto)?ssh$/.test(name)) return args.find(({ text }) => /^-[NTnq]*f[NTnq]*$/.test(text));
   // Further on, -d may belong to the program in the container.
-  const ownOptions = command.args.findIndex(({ text }) => /^(?:run|up|new|new-session)$/.test(text)) + 2;
-  const short = DETACHING.test(programName(command)) ? /^-(?:d|dm|dmS|dit|itd)$/ : undefined;
-  return command.args.some(({ text }) => FOREGROUND.test(text))
-    ? undefined
-    : command.args.find(({ text }, index) => BACKGROUND.test(text) || (index <= ownOptions && short?.test(text)));
+  const ownOptions = DETACHING.test(name) ? args.findIndex(({ text }) => /^(?:run|up|new|new-session)$/.test(text)) + 2 : -1;
+  return args.find(({ text }, index) => {
+    const isDenied = /^(?:no|false|off|0)$/.test(args[index + 1]?.text ?? '');
+    return (BACKGROUND.test(text) && !isDenied) || (index <= ownOptions && /^-(?:d|dm|dmS|dit|itd)$/.test(text));
+  });
 }
 
 export const typeMismatch: Rule = {

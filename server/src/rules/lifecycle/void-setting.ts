@@ -16,7 +16,7 @@ const isOtherType = (unit: EffectiveUnit, type: string): boolean => (serviceType
 const amount = (unit: EffectiveUnit, key: string): number => unit.parts(key)[0]?.amount ?? NaN;
 
 const NEVER_RESTARTS: Voiding = [
-  'without Restart=',
+  'while Restart= is no, as it is by default',
   (unit) => unit.value('Restart', 'no') === 'no' && unit.lacks('RestartForceExitStatus'),
   'information',
 ];
@@ -31,6 +31,11 @@ const NO_SOCKET_FILE: Voiding = [
       listeners.every(({ endpoint, known }) => known && endpoint && endpoint.family !== 'path')
     );
   },
+  'information',
+];
+const onBareSocket = (meant: string): Voiding => [
+  `on a socket with no commands: for the socket file's owner, use ${meant}=`,
+  (unit) => unit.context.type === 'socket' && unit.lacks('ExecStartPre', 'ExecStartPost', 'ExecStopPre', 'ExecStopPost'),
   'information',
 ];
 const DYNAMIC: Voiding = [
@@ -132,6 +137,8 @@ const WHEN_SET: Readonly<Record<string, Voiding>> = {
   SocketUser: NO_SOCKET_FILE,
   SocketGroup: NO_SOCKET_FILE,
   SocketMode: NO_SOCKET_FILE,
+  User: onBareSocket('SocketUser'),
+  Group: onBareSocket('SocketGroup'),
   Writable: without(['ListenSpecial']),
   MakeDirectory: [
     'for PathExists= and PathExistsGlob=',

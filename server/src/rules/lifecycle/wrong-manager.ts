@@ -1,49 +1,77 @@
-import { isWellKnown } from '../../units/well-known';
+import { nameList } from '../../schema/name-lists';
+import type { Entry } from '../../units/analysis';
+import { isScopeCertain } from '../../units/scope';
+import { commonService, isWellKnown } from '../../units/well-known';
+import type { View } from '../../units/workspace';
+import type { Part } from '../../values/reading';
 import { removing, replacing } from '../edits';
 import { onKey, onLine } from '../places';
-import type { Rule } from '../rule';
+import type { Report, Revision, Rule } from '../rule';
 
-const USER_TARGETS: Readonly<Record<string, string>> = {
-  'multi-user.target': 'default.target',
-  'graphical.target': 'graphical-session.target',
-};
+const USER_TARGETS = new Map([
+  ['multi-user.target', 'default.target'],
+  ['graphical.target', 'graphical-session.target'],
+]);
+const FIRST_OPEN_PORT = 1024;
+
+function effectOf({ section, line }: Entry): string {
+  if (section === 'Install') return 'this line does not start the unit';
+  return /^(?:Requi|Binds)/.test(line.name) ? 'this unit cannot start' : 'this has no effect';
+}
+
+function checkUnitName(entry: Entry, { text, span }: Part, report: Report): void {
+  const { scope } = entry.file.context;
+  const isUser = scope === 'user';
+  const isSystemds = isWellKnown(text, isUser ? 'system' : 'user') && !isWellKnown(text, scope) && !text.endsWith('.slice');
+  const isPackages = isUser ? commonService(text) === text : nameList('common-user-unit').names.includes(text);
+  if (!isSystemds && !isPackages) return;
+  const instead = isUser && entry.section === 'Install' ? USER_TARGETS.get(text) : undefined;
+  // A user may run a Docker of their own. And network.target is copied into countless user units, where it does no harm.
+  const isHarmless = isPackages
+    ? text === 'docker.service' || effectOf(entry) === 'this has no effect'
+    : `${entry.line.name} ${text}` === 'After network.target';
+  function when(view: View): boolean | Revision {
+    if (view.loader.finder.find(text) || !isScopeCertain(view)) return false;
+    const servesBoth = instead && view.unit.parts('WantedBy').some((other) => isWellKnown(other.text, 'user'));
+    return servesBoth
+      ? { severity: 'hint', fixes: [], message: `A user's manager has no ${text}, so only the other target counts.` }
+      : true;
+  }
+  report({
+    ...onLine(entry, span),
+    message: `${isUser ? "A user's manager" : 'The system manager'} ${isPackages ? 'does not see' : 'has no'} ${text}, so ${effectOf(entry)}.${instead ? ` Use ${instead}.` : ''}`,
+    severity: isHarmless ? 'information' : undefined,
+    fixes: instead ? [replacing(entry, span, instead)] : [],
+    when,
+  });
+}
+
+/** What only root may do, unless the machine is set up for it. */
+function privilegeIn(key: string, { kind, text, amount = 0, endpoint }: Part): string | undefined {
+  if (key === 'AmbientCapabilities' && kind === 'keyword') return 'give out capabilities';
+  if (key === 'SocketUser') return 'give a file to another user';
+  if ((key === 'Nice' || key === 'OOMScoreAdjust') && amount < 0) return 'raise a priority';
+  if ((endpoint?.port ?? Infinity) < FIRST_OPEN_PORT) return `listen below port ${FIRST_OPEN_PORT}`;
+  return endpoint && /^(?:\/var)?\/run\/[^/]+$/.test(text) ? 'write to /run, unlike %t' : undefined;
+}
 
 export const wrongManager: Rule = {
   id: 'wrong-manager',
   severity: 'warning',
   explanation:
-    "A user's manager and the system's do not see each other's units. A user unit that is wanted by multi-user.target never starts, and one ordered after network-online.target does not wait. Nor can a user's manager change the user or its groups.",
+    "A user's manager and the system's do not see each other's units. A user unit that is wanted by multi-user.target never starts, and one ordered after network-online.target does not wait. Nor can a user's manager change the user or its groups, or do what needs privileges.",
   checkLine(entry, report) {
-    const { scope } = entry.file.context;
     const key = entry.directive?.key ?? '';
-    if (scope === 'user' && ['User', 'Group', 'SupplementaryGroups'].includes(key) && entry.parts.length > 0) {
-      report({
-        ...onKey(entry),
-        fixes: [removing(entry)],
-        message: `A user's manager cannot change the user or its groups, so the start fails with 216/GROUP. Remove ${key}=.`,
-      });
-    }
-    const other = scope === 'user' ? 'system' : 'user';
-    for (const { kind, text, span } of entry.parts) {
-      if (kind !== 'unit' || !isWellKnown(text, other) || isWellKnown(text, scope) || text.endsWith('.slice')) continue;
-      const instead = scope === 'user' && entry.section === 'Install' ? USER_TARGETS[text] : undefined;
-      const effect =
-        entry.section === 'Install'
-          ? 'enabling this unit does not start it'
-          : /^(?:Requi|Binds)/.test(key)
-            ? 'this unit cannot start'
-            : 'this has no effect';
-      report({
-        ...onLine(entry, span),
-        message: `${scope === 'user' ? "A user's manager" : 'The system manager'} has no ${text}, so ${effect}.${instead ? ` Use ${instead}.` : ''}`,
-        // Copied into countless user units, where it does no harm.
-        severity: key === 'After' && text === 'network.target' ? 'information' : undefined,
-        fixes: instead ? [replacing(entry, span, instead)] : [],
-        // In a loose folder, "system" is only the default.
-        when: ({ loader, settings }) =>
-          !loader.finder.find(text) &&
-          (scope === 'user' || loader.path.onMachine || loader.path.root !== undefined || settings.scope === 'system'),
-      });
+    for (const part of entry.parts) if (part.kind === 'unit') checkUnitName(entry, part, report);
+    const [first] = entry.parts;
+    if (entry.file.context.scope !== 'user' || !first) return;
+    const privilege = first.known && privilegeIn(key, first);
+    if (['User', 'Group', 'SupplementaryGroups'].includes(key)) {
+      const message = `A user's manager cannot change the user or its groups, so the start fails with 216/GROUP. Remove ${key}=.`;
+      report({ ...onKey(entry), fixes: [removing(entry)], message });
+    } else if (privilege) {
+      const message = `A user's manager is normally not allowed to ${privilege}.`;
+      report({ ...onLine(entry, first.span), severity: 'information', message });
     }
   },
 };

@@ -48,6 +48,7 @@ export const secondExecStart: Rule = {
     }
     const typed =
       entries.length > 1 &&
+      file.source.identity.role === 'drop-in' &&
       entries.every((entry) => entry.file !== file && goTogether(first?.branch ?? '', entry.branch)) &&
       blame(view, 'Type');
     if (typed) report({ ...typed, message: REFUSAL });

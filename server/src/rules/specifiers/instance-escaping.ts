@@ -1,3 +1,5 @@
+import type { Span } from '../../syntax/span';
+import type { Entry } from '../../units/analysis';
 import { perUnit } from '../../units/per-unit';
 import { replacing } from '../edits';
 import { onLine } from '../places';
@@ -10,40 +12,53 @@ const instanceIsPath = perUnit((unit) =>
   DEPENDENCY_KEYS.some((key) => unit.entries(key).some(({ line }) => /(?:^|\s)%i\.(?:device|mount)|-%i\.mount/.test(line.value))),
 );
 
+/** The start of the word that a specifier stands in. */
+const leadOf = ({ line }: Entry, { start }: Span): string =>
+  line.content
+    .slice(Math.max(0, start - 200), start)
+    .split(/[\s="']/)
+    .at(-1) ?? '';
+
+/** Whether the specifier stands for a plain name: of a user, a container, or one file in a folder. */
+function standsForName(entry: Entry, span: Span): boolean {
+  const { name, content, value } = entry.line;
+  if (/^(?:User|Group|SyslogIdentifier|(?:Runtime|State|Cache|Logs|Configuration)Directory)$/.test(name)) return true;
+  const lead = leadOf(entry, span);
+  const hasExtension = (lead.includes('/') ? /^\.\w/ : /^\.(?:conf|cfg|ini|json|toml|ya?ml|env|ovpn)\b/).test(
+    content.slice(span.end, span.end + 6),
+  );
+  return (
+    hasExtension ||
+    /^-?\/(?!dev\/|sys\/|mnt\/|media\/)./.test(lead) ||
+    (!lead.includes('/') && /^\S*\b(?:docker|podman) /.test(value))
+  );
+}
+
 export const instanceEscaping: Rule = {
   id: 'instance-escaping',
   severity: 'information',
   explanation:
     '%I undoes the escaping of a unit name, so every dash in the instance becomes a slash. Use %i where the instance is a plain name, and %I or %f where it is an escaped path.',
   checkLine(entry, report) {
-    if (entry.file.context.name?.instance === undefined || entry.line.name === 'Description') return;
-    const { content } = entry.line;
+    if (entry.file.context.name?.instance === undefined || entry.line.name === 'Description' || entry.parts[0]?.kind === 'unit') {
+      return;
+    }
     for (const { letter, span } of entry.reading?.expansions ?? []) {
-      const before =
-        content
-          .slice(Math.max(0, span.start - 200), span.start)
-          .split(/[\s="']/)
-          .at(-1) ?? '';
-      const isName =
-        /^(?:User|Group|SyslogIdentifier)$/.test(entry.line.name) ||
-        (before.includes('/') && /^\.\w/.test(content.slice(span.end, span.end + 2))) ||
-        /^-?\/(?!dev\/|sys\/|mnt\/|media\/)./.test(before);
-      if (letter === 'I' && isName) {
-        const message =
-          '%I turns each dash of the instance into a slash: north-east becomes north/east. Use %i if the instance is a plain name.';
+      const lead = letter === 'i' ? leadOf(entry, span) : undefined;
+      if (letter === 'I' && standsForName(entry, span)) {
         report({
           ...onLine(entry, span),
-          message,
+          message:
+            '%I turns each dash of the instance into a slash: north-east becomes north/east. Use %i if the instance is a plain name.',
           fixes: [replacing(entry, span, '%i')],
           when: ({ unit }) => !instanceIsPath(unit),
         });
-      } else if (letter === 'i' && entry.parts[0]?.kind !== 'unit' && /^(?:\/(?:mnt\/|media\/)?)?$/.test(before)) {
-        const message = '%i is still escaped, as in dev-sda1 or my\\x2ddisk. For the path, use %f or %I.';
+      } else if (lead !== undefined && /^(?:\/(?:mnt\/|media\/)?)?$/.test(lead)) {
         report({
           ...onLine(entry, span),
-          message,
-          fixes: [replacing(entry, span, before ? '%I' : '%f')],
-          when: ({ unit }) => before === '/' || instanceIsPath(unit),
+          message: '%i is still escaped, as in dev-sda1 or my\\x2ddisk. For the path, use %f or %I.',
+          fixes: [replacing(entry, span, lead ? '%I' : '%f')],
+          when: ({ unit }) => lead === '/' || instanceIsPath(unit),
         });
       }
     }

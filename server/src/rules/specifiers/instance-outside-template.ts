@@ -1,5 +1,6 @@
 import { commandsOf } from '../../units/service';
 import { programName } from '../commands/programs';
+import { replacing } from '../edits';
 import { onLine } from '../places';
 import type { Rule } from '../rule';
 
@@ -17,7 +18,12 @@ export const instanceOutsideTemplate: Rule = {
     if (!unit || !use) return;
     // A template's output may get any name, and a command that compares the instance expects that there may be none.
     const isExpected = templated || commandsOf(entry).some((command) => ['test', '['].includes(programName(command)));
-    const message = `This unit is no template, so %${use.letter} is empty. Name a real instance, or rename the file to ${unit.prefix}@.${unit.type}.`;
-    report({ ...onLine(entry, use.span), message, severity: isExpected ? 'hint' : undefined });
+    const namesHandler = entry.line.name.startsWith('On') && entry.section === 'Unit';
+    const cure = namesHandler
+      ? "For this unit's own name, write %N."
+      : `Name a real instance, or rename the file to ${unit.prefix}@.${unit.type}.`;
+    const message = `This unit is no template, so %${use.letter} is empty. ${cure}`;
+    const fixes = namesHandler ? [replacing(entry, use.span, '%N')] : [];
+    report({ ...onLine(entry, use.span), message, fixes, severity: isExpected ? 'hint' : undefined });
   },
 };

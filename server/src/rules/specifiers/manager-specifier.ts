@@ -1,42 +1,55 @@
+import type { Span } from '../../syntax/span';
+import type { Entry } from '../../units/analysis';
+import { isScopeCertain } from '../../units/scope';
+import { serviceOf } from '../../units/triggers';
 import type { View } from '../../units/workspace';
 import { replacing } from '../edits';
 import { onLine } from '../places';
-import type { Rule } from '../rule';
+import type { Revision, Rule } from '../rule';
 
-const MEANINGS: Readonly<Record<string, readonly [value: string, variable?: string]>> = {
-  h: ['/root', 'HOME'],
-  u: ['root', 'USER'],
-  U: ['0'],
-  g: ['root'],
-  G: ['0'],
-};
+const VARIABLES: Readonly<Record<string, string>> = { h: '${HOME}', u: '${USER}' };
+/** What lies in a user's runtime folder, and never in /run itself. */
+const OF_A_SESSION = /^\/(?:bus|pulse|pipewire-\d|wayland-\d|gnupg|keyring)\b/;
 
-function runsAsOther({ unit }: View): boolean {
+function runsAsOther(view: View): boolean {
+  const unit = (view.unit.context.type === 'path' && serviceOf(view)) || view.unit;
   const user = unit.last('User');
   return user ? !['root', '0', '%u', '%U'].includes(user.line.value) : unit.isSet('DynamicUser');
 }
+
+function describesUser({ line }: Entry, letter: string, { start, end }: Span): boolean {
+  if (letter !== 't') return 'huUgG'.includes(letter);
+  return OF_A_SESSION.test(line.content.slice(end, end + 16)) || line.content.endsWith('XDG_RUNTIME_DIR=', start);
+}
+
+function cureFor(entry: Entry, letter: string, span: Span): string | undefined {
+  if (entry.line.name === 'WorkingDirectory') return /^-?%h$/.test(entry.line.value) ? '~' : undefined;
+  const isInArgument = entry.parts.some(
+    (part) => part.kind === 'argument' && part.span.start <= span.start && span.end <= part.span.end,
+  );
+  return isInArgument ? VARIABLES[letter] : undefined;
+}
+
+const staysRoot = (view: View): Revision => ({
+  severity: isScopeCertain(view) ? 'warning' : 'information',
+  message: 'In a system unit this is root, not the user who starts it. Name the user, or take %i from a template.',
+});
 
 export const managerSpecifier: Rule = {
   id: 'manager-specifier',
   severity: 'warning',
   explanation:
-    '%h, %u, %U, %g and %G describe the user who runs the manager. In a system unit that is root, whatever User= says. Commands can use ${HOME} and ${USER}, and WorkingDirectory= takes ~.',
+    '%h, %u, %U, %g, %G and %t describe the user who runs the manager. In a system unit that is root, whatever User= says. Commands can use ${HOME} and ${USER}, and WorkingDirectory= takes ~.',
   checkLine(entry, report) {
-    if (entry.file.context.scope !== 'system') return;
-    for (const { letter, span } of entry.reading?.expansions ?? []) {
-      const [value, variable] = MEANINGS[letter] ?? [];
-      if (!value) continue;
-      const inArgument = entry.parts.some(
-        (part) => part.kind === 'argument' && part.span.start <= span.start && span.end <= part.span.end,
-      );
-      const cure =
-        letter === 'h' && entry.line.name === 'WorkingDirectory' && /^-?%h$/.test(entry.line.value)
-          ? '~'
-          : inArgument && variable
-            ? `\${${variable}}`
-            : undefined;
-      const message = `In a system unit %${letter} is ${value}, whatever User= says. ${cure ? `Write ${cure}.` : 'Spell it out.'}`;
-      report({ ...onLine(entry, span), message, when: runsAsOther, fixes: cure ? [replacing(entry, span, cure)] : [] });
+    for (const { letter, span, shown } of entry.file.context.scope === 'system' ? (entry.reading?.expansions ?? []) : []) {
+      if (!describesUser(entry, letter, span)) continue;
+      const cure = cureFor(entry, letter, span);
+      report({
+        ...onLine(entry, span),
+        message: `In a system unit %${letter} is ${shown}, whatever User= says. ${cure ? `Write ${cure}.` : 'Spell it out.'}`,
+        fixes: cure ? [replacing(entry, span, cure)] : [],
+        when: entry.line.name === 'User' ? staysRoot : runsAsOther,
+      });
     }
   },
 };

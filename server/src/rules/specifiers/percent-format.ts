@@ -1,23 +1,51 @@
-import type { Span } from '../../syntax/span';
+import type { Entry } from '../../units/analysis';
 import { replace } from '../edits';
 import { onLine } from '../places';
 import type { Rule } from '../rule';
 
 const ARGUMENT = `(?:\\\\?"[^"]{0,200}"|\\\\?'[^']{0,200}'|[^\\s"';|)\`]{1,200})`;
-/** Where a percent sign belongs to another program. Each form captures the format. */
-const FORMATS = new RegExp(
+const ANY = /./;
+/** The unit's own name is meant as a specifier even inside a format. */
+const NOT_THE_NAME = /[^iInNpP]/;
+
+/** Where a percent sign belongs to another program: a form that captures the format, and the letters that are that program's. */
+const FORMATS = (
   [
-    `\\bdate\\b[^;|&+]{0,80}?\\s(\\\\?["']\\+[^"']{0,200}|\\+${ARGUMENT})`,
-    `\\b(?:printf|stat\\s+(?:-c|--format|--printf)|strftime|--time-?(?:fmt|format)|--date-?format)[\\s=(]+(${ARGUMENT})`,
-    '((?<!%)%[YyBbAad](?:[-/._: T]?%[A-Za-z]){1,8}|(?<!%)%H[-:._]?%M(?:[-:._]?%S)?|(?<!%)%m[-/.]?%d)',
-    '(?<=[\\w-])(?<!\\s-\\w)(%[ds])(?![/\\w])',
-    // A specifier that stands for a path makes no sense inside a name or a password.
-    '(?<=\\w[-_@])(%[th])(?!/)|(?<=\\w)(%[dsthSCLETV])(?=[A-Za-z\\d])',
-  ].join('|'),
-  'dg',
-);
-/** These are meant as specifiers even inside a format. */
-const OWN_NAME = 'iInNpP%';
+    [`\\bdate\\b[^;|&+]{0,80}?\\s(\\\\?["']\\+[^"']{0,200}|\\+${ARGUMENT})`, NOT_THE_NAME],
+    [
+      `(?:\\bstrftime|--time-?(?:fmt|format)|--date-?format|\\bstat\\s+(?:-c|--format|--printf))[\\s=(]+(${ARGUMENT})`,
+      NOT_THE_NAME,
+    ],
+    [`(?<!-)\\bprintf\\s+(${ARGUMENT})`, /[\d.#+\-bcdefgoqsuxEFGX]/],
+    [`(?:\\s-printf|-log-?format|\\bgit\\b[^;|&]{0,120}?--(?:format|pretty))[\\s=]+(${ARGUMENT})`, ANY],
+    ['(%h[: ]%p)\\b', ANY],
+    ['((?<!%)%[YyBbAad](?:[-/._: T]?%[A-Za-z]){1,8}|(?<!%)%H[-:._]?%M(?:[-:._]?%S)?|(?<!%)%m[-/.]?%d)', NOT_THE_NAME],
+    ['(?<=[\\w-])(?<!\\s-\\w)(%[ds])(?![/\\w])', ANY],
+    // A specifier that stands for a path makes no sense inside a name.
+    ['(?<=\\w[-_@])(%[th])(?!/)|(?<=\\w)(%[dsthSCLETV])(?=[A-Za-z\\d])', ANY],
+    // Passwords, percent-encoding in a URL, an IPv6 address's interface, and the shell's ${name%suffix}.
+    ['(?:PASS|PASSWORD|SECRET|TOKEN)=(\\w[^\\s%/]{0,80}%[^\\s/]{2,80})', NOT_THE_NAME],
+    ['://[^\\s%]{1,200}((?:%[A-F][\\dA-F])+)', ANY],
+    ['\\bfe80::[\\da-f:]{0,40}(%[a-z])[a-z]', ANY],
+    ['\\$\\{\\w+(%[A-Za-z])\\w*\\}', ANY],
+  ] as const
+).map(([form, letters]) => ({ form: new RegExp(form, 'dg'), letters }));
+
+/** For each format in the value, the offsets of its percent signs. */
+function formatsIn({ line: { value, valueSpan } }: Entry): number[][] {
+  const seen = new Set<number>();
+  return FORMATS.flatMap(({ form, letters }) =>
+    Array.from(value.matchAll(form), (found) => {
+      const [from = 0, to = 0] = found.indices?.slice(1).find(Boolean) ?? [];
+      const signs = [...value.slice(from, to).matchAll(/%(.?)/g)].filter(
+        ([, letter = '']) => letter !== '%' && (!letter || letters.test(letter)),
+      );
+      const offsets = signs.map(({ index }) => valueSpan.start + from + index).filter((offset) => !seen.has(offset));
+      for (const offset of offsets) seen.add(offset);
+      return offsets;
+    }),
+  );
+}
 
 export const percentFormat: Rule = {
   id: 'percent-format',
@@ -25,21 +53,22 @@ export const percentFormat: Rule = {
   explanation:
     'systemd replaces specifiers everywhere in the line, also inside quotes. So in a date or printf format, %m becomes the machine ID, %H the host name and %s the shell. Write %% for each percent sign.',
   checkLine(entry, report) {
-    const { value, valueSpan } = entry.line;
-    const expansions = new Map(entry.reading?.expansions.map((expansion) => [expansion.span.start, expansion.letter]));
-    if (expansions.size === 0 || entry.line.name === 'Description') return;
-    for (const found of value.matchAll(FORMATS)) {
-      const [from = 0, to = 0] = found.indices?.slice(1).find(Boolean) ?? [];
-      const signs = [...value.slice(from, to).matchAll(/%(.?)/g)]
-        .filter(([, letter = '']) => !letter || !OWN_NAME.includes(letter))
-        .map(({ index }) => valueSpan.start + from + index);
-      const replaced = signs.filter((offset) => expansions.has(offset));
+    const expansions = entry.reading?.expansions.filter(({ letter }) => letter !== '%') ?? [];
+    if (expansions.length === 0 || entry.line.name === 'Description') return;
+    const letters = new Map(expansions.map(({ span, letter }) => [span.start, letter]));
+    for (const signs of formatsIn(entry)) {
+      const replaced = signs.filter((offset) => letters.has(offset));
       const [first] = replaced;
       if (first === undefined) continue;
-      const span: Span = { start: first, end: (replaced.at(-1) ?? first) + 2 };
-      const edits = (): ReturnType<typeof replace>[] => signs.map((start) => replace(entry, { start, end: start + 1 }, '%%'));
-      const message = `systemd replaces %${expansions.get(first)} itself, so the program never sees the percent sign. Write %% for each one.`;
-      report({ ...onLine(entry, span), message, fixes: [{ title: 'Double the percent signs', edits }] });
+      const doubling = {
+        title: 'Double the percent signs',
+        edits: () => signs.map((start) => replace(entry, { start, end: start + 1 }, '%%')),
+      };
+      report({
+        ...onLine(entry, { start: first, end: (replaced.at(-1) ?? first) + 2 }),
+        message: `systemd replaces %${letters.get(first)} itself, so the program never sees the percent sign. Write %% for each one.`,
+        fixes: [doubling],
+      });
     }
   },
 };

@@ -1,37 +1,46 @@
+import type { Span } from '../../syntax/span';
+import type { Entry } from '../../units/analysis';
+import type { Command } from '../../values/reading';
+import { directCommands, programName } from '../commands/programs';
 import { onLine } from '../places';
 import type { Rule } from '../rule';
+
+const isShared = (entry: Entry, span: Span): boolean => !/%[iInNf]|\$/.test(entry.textOf(span));
+
+function containerName(command: Command): Span | undefined {
+  const at = /^(?:docker|podman)$/.test(programName(command))
+    ? command.args.findIndex(({ text }) => /^--name(?:=|$)/.test(text))
+    : -1;
+  return at < 0 ? undefined : command.args[command.args[at]?.text === '--name' ? at + 1 : at]?.span;
+}
 
 export const sharedByInstances: Rule = {
   id: 'shared-by-instances',
   severity: 'information',
   explanation:
-    "A template's runtime folder, PID file or listening address is the same for every instance unless it has %i in it. The folder is deleted as soon as any one instance stops.",
+    "A template's runtime folder, PID file, container name or listening address is the same for every instance unless it has %i in it. The folder is deleted as soon as any one instance stops.",
   checkLine(entry, report) {
-    const { name: key, value, valueSpan } = entry.line;
-    if (
-      entry.file.source.identity.unit?.instance !== '' ||
-      !entry.reading?.known ||
-      entry.parts.length === 0 ||
-      /%[iInNf]/.test(value)
-    ) {
-      return;
-    }
+    const { name: key, valueSpan } = entry.line;
+    if (entry.file.source.identity.unit?.instance !== '' || !entry.reading?.known || entry.parts.length === 0) return;
+    const oneAtATime = (what: string): string => `All instances share this ${what}, so only one can run at a time. Put %i in it.`;
     if (key === 'RuntimeDirectory') {
-      const message =
-        'All instances share this folder, and it is deleted when any one of them stops. Put %i in its name, or add RuntimeDirectoryPreserve=yes.';
+      const folder = entry.parts.find(({ span }) => isShared(entry, span));
+      if (!folder) return;
       report({
-        ...onLine(entry, valueSpan),
-        message,
-        when: ({ unit }) =>
-          unit.value('RuntimeDirectoryPreserve', 'no') === 'no' || unit.value('RuntimeDirectoryPreserve') === 'restart',
+        ...onLine(entry, folder.span),
+        message:
+          'All instances share this folder, and it is deleted when any one of them stops. Put %i in its name, or add RuntimeDirectoryPreserve=yes.',
+        when: ({ unit }) => (unit.value('RuntimeDirectoryPreserve', 'no') ?? 'yes') !== 'yes',
       });
-    } else if (key === 'PIDFile' || entry.directive?.list === 'listeners') {
-      const message = `All instances share this ${key === 'PIDFile' ? 'file' : 'address'}, so only one can run at a time. Put %i in it.`;
+    } else if ((key === 'PIDFile' || entry.directive?.list === 'listeners') && isShared(entry, valueSpan)) {
       report({
         ...onLine(entry, valueSpan),
-        message,
+        message: oneAtATime(key === 'PIDFile' ? 'file' : 'address'),
         when: ({ unit }) => !unit.isSet('ReusePort') && !unit.has('BindToDevice') && !unit.has('NetworkNamespacePath'),
       });
+    } else if (key === 'ExecStart') {
+      const [name] = directCommands(entry).flatMap((command) => containerName(command) ?? []);
+      if (name && isShared(entry, name)) report({ ...onLine(entry, name), message: oneAtATime("container's name") });
     }
   },
 };

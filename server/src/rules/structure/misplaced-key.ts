@@ -24,6 +24,7 @@ export const misplacedKey: Rule = {
         fixes: [moving(entry, home)],
       });
     } else {
+      const isForService = (type === 'timer' || type === 'path') && homes.includes('Service');
       const places = listOf(
         homes.map((candidate) => `[${candidate}]`),
         'or',
@@ -31,7 +32,7 @@ export const misplacedKey: Rule = {
       report({
         entry,
         span,
-        message: `systemd ignores this line: ${name}= belongs in ${places}, which a .${type} unit does not have.`,
+        message: `systemd ignores this line: ${name}= belongs in ${places}, which a .${type} unit does not have.${isForService ? ' Move it to the service.' : ''}`,
       });
     }
   },

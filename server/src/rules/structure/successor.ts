@@ -4,7 +4,8 @@ import { readValue } from '../../values/read-value';
 import { moving, replacing } from '../edits';
 import type { Fix } from '../rule';
 
-export function successorAdvice({ successor, successorSection }: Directive): string {
+export function successorAdvice({ successor, successorSection, advice }: Directive): string {
+  if (advice) return ` ${advice}`;
   if (successorSection) return ` Use ${successor}= in [${successorSection}].`;
   return successor ? ` Use ${successor}= instead.` : '';
 }

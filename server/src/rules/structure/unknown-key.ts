@@ -17,11 +17,9 @@ export const unknownKey: Rule = {
     if (!section || sectionsWith(name).length > 0) return;
     const message = `systemd ignores this line: it knows no key ${quote(name)}.`;
     const sections = [section, ...sectionsOf(entry.file.context.type)];
+    const keys = sections.flatMap((candidate) => currentKeys(entry, candidate));
     const meant =
-      closest(
-        name,
-        sections.flatMap((candidate) => currentKeys(entry, candidate)),
-      ) ?? unfinished(name, currentKeys(entry, section));
+      reordered(name, keys) ?? closest(name, keys) ?? unfinished(name, currentKeys(entry, section)) ?? shortened(name, keys);
     const home = meant && sections.find((candidate) => currentKeys(entry, candidate).includes(meant));
     if (!meant || !home) {
       report({
@@ -51,4 +49,20 @@ function currentKeys({ file }: Entry, section: string): string[] {
 function unfinished(name: string, keys: readonly string[]): string | undefined {
   const longer = keys.filter((key) => key.toLowerCase().startsWith(name.toLowerCase()));
   return name.length > 2 ? longer.sort((a, b) => a.length - b.length)[0] : undefined;
+}
+
+const wordsOf = (key: string): string[] => key.split(/(?<=[a-z])(?=[A-Z])/);
+
+/** `ExecPreStart` for `ExecStartPre`. */
+function reordered(name: string, keys: readonly string[]): string | undefined {
+  const sorted = (key: string): string => wordsOf(key).sort().join();
+  return keys.find((key) => key.length === name.length && sorted(key) === sorted(name));
+}
+
+/** `RandomDelaySec` for `RandomizedDelaySec`. */
+function shortened(name: string, keys: readonly string[]): string | undefined {
+  const typed = wordsOf(name);
+  const fits = (words: string[]): boolean =>
+    words.length === typed.length && typed.every((word, at) => words[at]?.startsWith(word));
+  return typed.length > 1 ? keys.find((key) => fits(wordsOf(key))) : undefined;
 }

@@ -49,6 +49,14 @@ function checkConnectionService(view: View, socket: EffectiveUnit, report: Repor
   }
 }
 
+/** The view's own socket, or those that start its service, where there is anything to check. */
+function socketsOf(view: View): EffectiveUnit[] {
+  const { unit } = view;
+  if (unit.context.type === 'socket') return [unit];
+  const isCandidate = unit.has('RuntimeDirectory') || unit.context.name?.instance !== undefined;
+  return isCandidate ? triggersOf(view).filter(({ context }) => context.type === 'socket') : [];
+}
+
 export const socketAndService: Rule = {
   id: 'socket-and-service',
   severity: 'information',
@@ -56,15 +64,8 @@ export const socketAndService: Rule = {
     "With Accept=yes, systemd names each instance after its connection, so %i is of no use and there is nothing to enable. And a socket file inside the service's RuntimeDirectory= is deleted when the service stops.",
   checkUnit(view, report) {
     const { unit, file } = view;
-    const isCandidate = unit.has('RuntimeDirectory') || unit.context.name?.instance !== undefined;
-    const sockets =
-      unit.context.type === 'socket'
-        ? [unit]
-        : isCandidate
-          ? triggersOf(view).filter(({ context }) => context.type === 'socket')
-          : [];
     const service = unit.context.type === 'socket' ? serviceOf(view) : unit;
-    for (const socket of sockets) {
+    for (const socket of socketsOf(view)) {
       if (service === unit && socket.isSet('Accept')) checkConnectionService(view, socket, report);
       const [folder, listener] = (service && deletedListener(service, socket)) ?? [];
       if (!service || !folder || !listener) continue;

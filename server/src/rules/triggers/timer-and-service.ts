@@ -1,25 +1,43 @@
 import { baseName } from '../../names/paths';
+import { formatUnitName } from '../../names/unit-name';
 import { namedBy } from '../../units/dependencies';
 import type { EffectiveUnit } from '../../units/effective-unit';
-import { serviceOf, triggersOf } from '../../units/triggers';
+import { isNamedBy, serviceOf, triggersOf } from '../../units/triggers';
 import type { View } from '../../units/workspace';
 import { removing } from '../edits';
 import { blame, onLine, whereMissing } from '../places';
 import type { Report, Rule } from '../rule';
+import { FIRST_RUN_KEYS } from './timer-never-starts';
+
+const REPEATING_KEYS = ['OnCalendar', 'OnUnitActiveSec', 'OnUnitInactiveSec'];
+/** On a timer these are about the timer itself. */
+const MEANT_FOR_EACH_RUN = ['OnFailure', 'OnSuccess', 'ConditionACPower'];
 
 const repeats = (trigger: EffectiveUnit): boolean =>
-  trigger.context.type === 'path' || ['OnCalendar', 'OnUnitActiveSec', 'OnUnitInactiveSec'].some((key) => trigger.has(key));
-const staysActive = (service: EffectiveUnit): boolean =>
-  service.isSet('RemainAfterExit') && !service.isSet('StopWhenUnneeded') && !service.has('RuntimeMaxSec');
+  trigger.context.type === 'path' || REPEATING_KEYS.some((key) => trigger.has(key));
+
+/** A second timer may stop it through a conflict, which makes a switch of the two. */
+function staysActive(view: View, service: EffectiveUnit): boolean {
+  if (!service.isSet('RemainAfterExit') || service.isSet('StopWhenUnneeded') || service.has('RuntimeMaxSec')) return false;
+  const { name } = service.context;
+  const conflicts = namedBy(service, 'Conflicts').some((other) => other.name.endsWith('.service'));
+  return !conflicts && !(name && isNamedBy(view, formatUnitName(name), 'Conflicts'));
+}
+
+function enablingMessage(value: string, timer: string): string {
+  if (value.includes(timer)) return `This starts the service whenever ${timer} itself starts, so at every boot. Remove it.`;
+  if (value.includes('timers.target')) return `This starts the service at every boot. Only ${timer} belongs in timers.target.`;
+  return `If the service is enabled too, it also runs at every boot. Enabling ${timer} is enough.`;
+}
 
 function checkService(view: View, report: Report): void {
   const { unit } = view;
-  const isCandidate = staysActive(unit) || unit.value('Restart') === 'always' || unit.has('WantedBy');
+  const isCandidate = unit.isSet('RemainAfterExit') || unit.value('Restart') === 'always' || unit.has('WantedBy');
   const trigger = isCandidate ? triggersOf(view).find(repeats) : undefined;
   if (!trigger) return;
   const name = baseName(trigger.files[0]?.path ?? '');
   const isTimer = trigger.context.type === 'timer';
-  const remains = staysActive(unit) && blame(view, 'RemainAfterExit');
+  const remains = staysActive(view, unit) && blame(view, 'RemainAfterExit');
   const restarts = isTimer && unit.value('Restart') === 'always' && unit.lacks('RuntimeMaxSec') && blame(view, 'Restart');
   const enabled = isTimer && trigger.has('OnCalendar') && blame(view, 'WantedBy');
   if (remains) {
@@ -27,56 +45,55 @@ function checkService(view: View, report: Report): void {
     report({ ...remains, severity: isTimer ? undefined : 'information', fixes: [removing(remains.entry)], message });
   }
   if (restarts) {
-    report({
-      ...restarts,
-      severity: 'information',
-      message: `The service restarts as soon as it ends, whatever ${name} says. Use Restart=on-failure.`,
-    });
+    const message = `The service restarts as soon as it ends, whatever ${name} says. Use Restart=on-failure.`;
+    report({ ...restarts, severity: 'information', message });
   }
-  if (enabled) {
+  if (enabled) report({ ...enabled, severity: 'information', message: enablingMessage(enabled.entry.line.value, name) });
+}
+
+/** Without a first run, pulling the service in is what gets a timer going. */
+function checkPulling({ unit }: View, started: string | undefined, report: Report): void {
+  const { type } = unit.context;
+  if (type === 'timer' && !FIRST_RUN_KEYS.some((key) => unit.has(key))) return;
+  for (const { name, entry, span } of namedBy(unit, 'Requires', 'Wants', 'BindsTo')) {
+    if (name !== started || !entry) continue;
     report({
-      ...enabled,
+      ...onLine(entry, span),
       severity: 'information',
-      message: `If the service is enabled too, it also runs at every boot. Enabling ${name} is enough.`,
+      message: `This starts the service whenever the ${type} unit itself starts, so at every boot. Remove it: the service is found without.`,
+      fixes: entry.parts.length === 1 ? [removing(entry)] : [],
     });
   }
 }
 
-function checkTimer(view: View, report: Report): void {
-  const { unit } = view;
-  const started = namedBy(unit, 'Triggers')[0]?.name;
-  const hasFirstRun = ['OnCalendar', 'OnBootSec', 'OnActiveSec', 'OnStartupSec'].some((key) => unit.has(key));
-  for (const { name, entry, span } of hasFirstRun ? namedBy(unit, 'Requires', 'Wants', 'BindsTo') : []) {
-    if (name !== started || !entry) continue;
-    const message =
-      'This starts the service whenever the timer itself starts, so at every boot, whatever the schedule. Remove it: a timer finds its service without.';
-    report({
-      ...onLine(entry, span),
-      severity: 'information',
-      message,
-      fixes: entry.parts.length === 1 ? [removing(entry)] : [],
-    });
+function checkTimer(view: View, started: string | undefined, report: Report): void {
+  for (const entry of MEANT_FOR_EACH_RUN.flatMap((key) => view.unit.entries(key))) {
+    const message = `Here ${entry.line.name}= is about the timer itself, not about each run. Move it to the service.`;
+    report({ ...onLine(entry), severity: 'information', message });
   }
-  const service = repeats(unit) ? serviceOf(view) : undefined;
-  const cause = service && staysActive(service) ? service.last('RemainAfterExit') : undefined;
-  const place = cause && (blame(view, 'OnCalendar', 'OnUnitActiveSec', 'OnUnitInactiveSec') ?? whereMissing(view, 'Timer', []));
-  if (place) {
-    report({
-      ...place,
-      severity: 'information',
-      related: [{ entry: cause, message: 'It is set here.' }],
-      message: `${started} has RemainAfterExit=yes, so this timer starts it only once.`,
-    });
-  }
+  const service = repeats(view.unit) ? serviceOf(view) : undefined;
+  const cause = service && staysActive(view, service) ? service.last('RemainAfterExit') : undefined;
+  const place = cause && (blame(view, ...REPEATING_KEYS) ?? whereMissing(view, 'Timer', []));
+  if (!place) return;
+  report({
+    ...place,
+    severity: 'information',
+    related: [{ entry: cause, message: 'It is set here.' }],
+    message: `${started} has RemainAfterExit=yes, so this timer starts it only once.`,
+  });
 }
 
 export const timerAndService: Rule = {
   id: 'timer-and-service',
   severity: 'warning',
   explanation:
-    'A timer starts its service only while that is inactive, so RemainAfterExit=yes leaves it one run. And a service that the timer requires, or that is enabled itself, also runs at boot.',
+    'A timer or path unit starts its service only while that is inactive, so RemainAfterExit=yes leaves it one run. A service that the timer requires, or that is enabled itself, also runs at boot. And OnFailure= for a run belongs in the service.',
   checkUnit(view, report) {
-    if (view.unit.context.type === 'service') checkService(view, report);
-    else if (view.unit.context.type === 'timer') checkTimer(view, report);
+    const { type } = view.unit.context;
+    if (type === 'service') return checkService(view, report);
+    if (type !== 'timer' && type !== 'path') return;
+    const started = namedBy(view.unit, 'Triggers')[0]?.name;
+    checkPulling(view, started, report);
+    if (type === 'timer') checkTimer(view, started, report);
   },
 };

@@ -1,8 +1,25 @@
-import { namedBy } from '../../units/dependencies';
-import { serviceOf } from '../../units/triggers';
+import { namedBy, PULLING_KINDS } from '../../units/dependencies';
+import { isNamedBy, serviceOf } from '../../units/triggers';
+import type { View } from '../../units/workspace';
 import { insertBefore } from '../edits';
 import { blame } from '../places';
 import type { Rule } from '../rule';
+
+export const FIRST_RUN_KEYS = ['OnCalendar', 'OnBootSec', 'OnActiveSec', 'OnStartupSec'];
+
+/** After a reset, even a drop-in whose unit is absent shows all the triggers. */
+function lacksFirstRun({ unit, file }: View): boolean {
+  const resets = file.entries.some(({ directive, line }) => directive?.list === 'triggers' && line.value === '');
+  return unit.lacks(...FIRST_RUN_KEYS) || (resets && !file.tree.templated && !FIRST_RUN_KEYS.some((key) => unit.has(key)));
+}
+
+function isStartedOtherwise(view: View, started: string): boolean {
+  const service = serviceOf(view);
+  const followsService = view.unit.entries('WantedBy').some(({ line }) => line.value.includes('.service'));
+  const hasOtherTrigger = ['path', 'socket'].some((type) => view.loader.finder.find(started.replace(/service$/, type)));
+  if (followsService || hasOtherTrigger || service?.has('WantedBy') || service?.has('RequiredBy')) return true;
+  return isNamedBy(view, started, ...PULLING_KINDS, 'Triggers', 'OnSuccess', 'OnFailure');
+}
 
 export const timerNeverStarts: Rule = {
   id: 'timer-never-starts',
@@ -11,22 +28,14 @@ export const timerNeverStarts: Rule = {
     'OnUnitActiveSec= and OnUnitInactiveSec= count from an earlier run of the service. Alone they never fire, unless something else starts the service once.',
   checkUnit(view, report) {
     const { unit } = view;
-    const place =
-      unit.context.type === 'timer' &&
-      unit.lacks('OnCalendar', 'OnBootSec', 'OnActiveSec', 'OnStartupSec') &&
-      blame(view, 'OnUnitActiveSec', 'OnUnitInactiveSec');
-    if (!place) return;
-    const started = namedBy(unit, 'Triggers')[0]?.name;
-    const service = serviceOf(view);
-    if (namedBy(unit, 'Wants', 'Requires', 'BindsTo').some(({ name }) => name === started)) return;
+    const place = unit.context.type === 'timer' && blame(view, 'OnUnitActiveSec', 'OnUnitInactiveSec');
+    if (!place || !lacksFirstRun(view)) return;
+    const started = namedBy(unit, 'Triggers')[0]?.name ?? '';
+    if (namedBy(unit, ...PULLING_KINDS).some(({ name }) => name === started)) return;
     const line = `OnActiveSec=${place.entry.line.value}`;
-    const isStartedOtherwise =
-      service?.has('WantedBy') ||
-      service?.has('RequiredBy') ||
-      unit.entries('WantedBy').some((entry) => entry.line.value.includes('.service'));
     report({
       ...place,
-      severity: isStartedOtherwise ? 'hint' : undefined,
+      severity: isStartedOtherwise(view, started) ? 'hint' : undefined,
       message:
         'This counts from an earlier run of the service, so the timer never fires until something else starts it. Add OnActiveSec= or OnBootSec= for the first run.',
       fixes: [{ title: `Add ${line}`, edits: () => [insertBefore(place.entry, line)] }],

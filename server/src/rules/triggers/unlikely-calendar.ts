@@ -1,35 +1,93 @@
 import { describeEvent } from '../../values/calendar/describe';
+import { MICROSECONDS, type CalendarEvent } from '../../values/calendar/event';
 import { everOccurs } from '../../values/calendar/occurrences';
 import { replacing } from '../edits';
 import { onLine } from '../places';
-import type { Rule } from '../rule';
+import type { Rule, Severity } from '../rule';
+
+/** `meant` is the event that the author had in mind, where that is clear. */
+type Check = (event: CalendarEvent, text: string) => { message: string; meant?: string | undefined; severity?: Severity } | false;
 
 const TWO_TIMES = /(?<=^| )(\d\d?):(\d\d?)(,|\.\.)(\d\d?):(\d\d?)$/;
+const STEP_FROM_MIDNIGHT = /(?<=^| )0?0:0?0\/(\d+)(:00)?$/;
+/** Not the clock's year, so that a file's diagnostics do not depend on when it is checked. */
+const A_PAST_YEAR = 2025;
+
+const fires = (event: CalendarEvent): string => `fires ${describeEvent(event)}`;
+
+const never: Check = (event) => !everOccurs(event) && { message: 'This date never comes, so the timer never fires for it.' };
+
+const past: Check = ({ years }, text) => {
+  if (years.length === 0 || years.some(({ start, step, stop = step ? Infinity : start }) => stop > A_PAST_YEAR)) return false;
+  if (/\d{4}/.test(text)) return { severity: 'information', message: 'This date is past, so the timer never fires for it.' };
+  return {
+    message: `Of three fields the first is the year, so this lies in ${years[0]?.start}. Lists apply to one field: give each date a line of its own.`,
+  };
+};
+
+const twoTimes: Check = (event, text) => {
+  const [times, hour, minute, joint, other, second] = TWO_TIMES.exec(text) ?? [];
+  if (!times || Number(other) >= 24 || Number(other) === Number(hour)) return false;
+  const meant = Number(minute) === Number(second) ? text.replace(TWO_TIMES, `${hour}${joint}${other}:${minute}`) : undefined;
+  const otherwise = joint === ',' ? 'Give each time a line of its own.' : 'Write a range of hours, and then the minutes.';
+  return {
+    meant,
+    message: `The "${joint}" joins minutes here, so this ${fires(event)}. ${meant ? `Write ${meant}.` : otherwise}`,
+  };
+};
+
+const stepFromMidnight: Check = (_, text) => {
+  const [, step, seconds] = STEP_FROM_MIDNIGHT.exec(text) ?? [];
+  if (!step) return false;
+  const meant = text.replace(STEP_FROM_MIDNIGHT, seconds && Number(step) < 24 ? `0/${step}:00` : `*:0/${step}`);
+  return {
+    meant,
+    message: `The step counts minutes and the hour stays 0, so this fires only between midnight and one. Write ${meant}.`,
+  };
+};
+
+const everySecond: Check = ({ minutes, microseconds: [run, other] }, text) =>
+  minutes.length > 0 &&
+  !other &&
+  run?.step === MICROSECONDS &&
+  text.endsWith(':*') && {
+    meant: text.replace(/\*$/, '00'),
+    message: 'This fires in every second of those minutes. For once, write 00 for the second.',
+  };
+
+const everyMinute: Check = ({ minutes, hours }) =>
+  minutes.length === 0 &&
+  hours.length > 0 &&
+  hours.every(({ stop }) => stop === undefined) && {
+    severity: hours.some(({ step }) => step) ? 'warning' : 'information',
+    message: 'This fires in every minute of those hours. For once, write 00 for the minute.',
+  };
+
+const unevenStep: Check = ({ minutes: [run, other] }) => {
+  if (!run?.step || run.stop !== undefined || other || run.step <= 30) return false;
+  const message = `A step starts afresh each hour, so this fires at minutes ${run.start} and ${run.start + run.step}. For an even interval, use OnUnitActiveSec=.`;
+  return { severity: 'information', message };
+};
+
+/** The first that applies is reported. */
+const CHECKS = [never, past, twoTimes, stepFromMidnight, everySecond, everyMinute, unevenStep];
 
 export const unlikelyCalendar: Rule = {
   id: 'unlikely-calendar',
   severity: 'warning',
   explanation:
-    'The event is valid but hardly what was meant. Lists and ranges apply to one field, so 7:00,19:00 lists minutes, not times. A date such as February 30 never comes. And * for the minute fires sixty times an hour.',
+    'The event is valid but hardly what was meant. Lists, ranges and steps apply to one field, so 7:00,19:00 lists minutes, not times. A date such as February 30 never comes. And * for the minute fires sixty times an hour.',
   checkLine(entry, report) {
     for (const { event, text, span, known } of entry.parts) {
-      if (!event || !known) continue;
-      const [times, hour = '', minute = '', joint, other = '', second] = TWO_TIMES.exec(text) ?? [];
-      const place = onLine(entry, span);
-      if (!everOccurs(event)) {
-        report({ ...place, message: 'This date never comes, so the timer never fires for it.' });
-      } else if (times && Number(other) < 24 && Number(other) !== Number(hour)) {
-        const meant =
-          Number(minute) === Number(second) ? text.replace(TWO_TIMES, `${hour}${joint}${other}:${minute}`) : undefined;
-        const message = `The "${joint}" joins minutes here, so this fires ${describeEvent(event)}. ${meant ? `Write ${meant}.` : 'Give each time a line of its own.'}`;
-        report({ ...place, message, fixes: meant && text === entry.textOf(span) ? [replacing(entry, span, meant)] : [] });
-      } else if (event.minutes.length === 0 && event.hours.length > 0 && event.hours.every(({ stop }) => stop === undefined)) {
-        report({
-          ...place,
-          severity: 'information',
-          message: `This fires ${describeEvent(event)}. For once an hour, write 00 for the minute.`,
-        });
-      }
+      const [fault] = event && known ? CHECKS.flatMap((check) => check(event, text) || []) : [];
+      if (!fault) continue;
+      const { message, severity, meant } = fault;
+      report({
+        ...onLine(entry, span),
+        message,
+        severity,
+        fixes: meant && text === entry.textOf(span) ? [replacing(entry, span, meant)] : [],
+      });
     }
   },
 };

@@ -1,37 +1,47 @@
+import type { Entry } from '../../units/analysis';
+import { trailingComment } from '../comments';
 import { replacing } from '../edits';
 import { onLine } from '../places';
-import type { Rule } from '../rule';
+import type { Finding, Rule } from '../rule';
 
 /** These take wildcards. */
 const MATCHING_KEYS = /Glob$|^EnvironmentFile$|^DeviceAllow$/;
+const SHELL_SCRIPT = /\/(?:bin\/activate|\.(?:bashrc|bash_profile|profile|zshrc)|etc\/profile|etc\/profile\.d\/.*|setup\.bash)$/;
+
+function faultIn(entry: Entry, path: string): Pick<Finding, 'message' | 'fixes'> | undefined {
+  const { name, nameSpan } = entry.line;
+  if (/[^\s/]# \w/.test(path)) return { message: 'Comments need a line of their own: here this one is part of the path.' };
+  if (/ -?\/\w/.test(path)) {
+    const cure = entry.directive?.accumulates ? ' Give each path a line of its own.' : '';
+    return { message: `${name}= takes one path, so the space is part of it.${cure}` };
+  }
+  if (path.includes('*') && !MATCHING_KEYS.test(name)) {
+    const hasGlobForm = name.endsWith('PathExists');
+    return {
+      message: `${name}= expands no wildcards, so the * is part of the path.${hasGlobForm ? ` Use ${name}Glob=.` : ''}`,
+      fixes: hasGlobForm ? [replacing(entry, nameSpan, `${name}Glob`)] : [],
+    };
+  }
+  if (name === 'EnvironmentFile' && SHELL_SCRIPT.test(path)) {
+    return {
+      message: 'This is a shell script, but EnvironmentFile= reads only plain NAME=VALUE lines, with no export and no $.',
+    };
+  }
+  return undefined;
+}
 
 export const unlikelyPath: Rule = {
   id: 'unlikely-path',
   severity: 'warning',
   explanation:
-    'A setting that takes one path reads all the rest of the line as that path, with any spaces, wildcards and semicolons in it.',
+    'A setting that takes one path reads all the rest of the line as that path, with any spaces and wildcards in it. And EnvironmentFile= runs no shell script.',
   checkLine(entry, report) {
-    const { name, nameSpan } = entry.line;
-    for (const { kind, text, span, known } of entry.reading?.problems.length === 0 ? entry.parts : []) {
-      if (kind !== 'path' || !known || /^["']/.test(entry.textOf(span)) || text.includes(' #')) continue;
-      if (/ ;(?: |$)/.test(text)) {
-        report({
-          ...onLine(entry, span),
-          message: 'Comments need a line of their own: here the semicolon and what follows it are part of the path.',
-        });
-      } else if (/ -?\/\w/.test(text)) {
-        report({
-          ...onLine(entry, span),
-          message: `${name}= takes one path, so the space is part of it.${entry.directive?.accumulates ? ' Give each path a line of its own.' : ''}`,
-        });
-      } else if (text.includes('*') && !MATCHING_KEYS.test(name)) {
-        const fixes = name.endsWith('PathExists') ? [replacing(entry, nameSpan, `${name}Glob`)] : [];
-        report({
-          ...onLine(entry, span),
-          fixes,
-          message: `${name}= expands no wildcards, so the * is part of the path.${fixes.length > 0 ? ` Use ${name}Glob=.` : ''}`,
-        });
-      }
+    if (entry.reading?.problems.length !== 0 || trailingComment(entry)) return;
+    for (const { kind, text, span, known } of entry.parts) {
+      // What stands for %h and its kin is never at fault.
+      const isJudged = kind === 'path' && (known || entry.reading.known) && !/^["']/.test(entry.textOf(span));
+      const fault = isJudged && faultIn(entry, text);
+      if (fault) report({ ...onLine(entry, span), ...fault });
     }
   },
 };

@@ -1,10 +1,36 @@
-import { formatUnitName, splitUnitName } from '../../names/unit-name';
+import { formatUnitName, splitUnitName, type UnitName } from '../../names/unit-name';
 import { UNIT_TYPE_FACTS } from '../../schema/sections';
-import { namedBy } from '../../units/dependencies';
+import { namedBy, type Dependency } from '../../units/dependencies';
 import { locateUnit } from '../../units/locate';
+import { familyOf } from '../../units/mentions';
+import { TRIGGER_TYPES } from '../../units/triggers';
 import { isWellKnown } from '../../units/well-known';
+import type { View } from '../../units/workspace';
 import { blame, onLine, whereMissing } from '../places';
-import type { Rule } from '../rule';
+import type { Finding, Rule } from '../rule';
+
+type Absence = Pick<Finding, 'severity'> & { readonly where: string; readonly cure?: string };
+
+/** A twin is the template where the plain service is wanted, or the other way round. */
+function cureWithTwin({ unit }: View, twin: string, wanted: string): string {
+  if (unit.isSet('Accept')) return `Rename ${twin} to ${wanted}.`;
+  return unit.context.type === 'socket' && twin.includes('@') ? `To use ${twin}, add Accept=yes.` : `There is only ${twin}.`;
+}
+
+function absenceOf(view: View, name: UnitName, wanted: string): Absence | undefined {
+  const { finder, path } = view.loader;
+  if (finder.resolve(name).file || isWellKnown(wanted, path.scope)) return undefined;
+  const twin = formatUnitName({ ...name, instance: name.instance === undefined ? '' : undefined });
+  const cure = finder.find(twin) && cureWithTwin(view, twin, wanted);
+  if (path.onMachine) return { where: 'on this machine', cure };
+  if (cure) return { where: 'beside it', cure, severity: view.file.source.identity.templated ? 'information' : undefined };
+  return locateUnit(view, formatUnitName(name)).length > 0 ? undefined : { where: 'in the workspace', severity: 'information' };
+}
+
+function placeOf(view: View, { entry, span }: Dependency, section: string): Pick<Finding, 'entry' | 'span'> | undefined {
+  if (entry) return entry.parts[0]?.known === false ? undefined : onLine(entry, span);
+  return (view.unit.isSet('Accept') && blame(view, 'Accept')) || whereMissing(view, section, []);
+}
 
 export const missingService: Rule = {
   id: 'missing-service',
@@ -12,36 +38,16 @@ export const missingService: Rule = {
   explanation:
     'A socket, timer or path unit starts the service of its own name, unless it names another. With Accept=yes that is the template NAME@.service. Where the service may simply be installed from elsewhere, this is only information.',
   checkUnit(view, report) {
-    const { unit, workspace, loader, file } = view;
-    const { type, scope } = unit.context;
-    const [trigger] = type === 'socket' || type === 'timer' || type === 'path' ? namedBy(unit, 'Triggers') : [];
+    const { unit, workspace } = view;
+    const type = TRIGGER_TYPES.find((candidate) => candidate === unit.context.type);
+    const [trigger] = type && workspace.index.isReady ? namedBy(unit, 'Triggers') : [];
     const name = trigger && splitUnitName(trigger.name);
-    if (!type || !name || !workspace.index.isReady || trigger.entry?.parts[0]?.known === false || name.type !== 'service') return;
-    if (loader.finder.resolve(name).file || isWellKnown(trigger.name, scope)) return;
-
-    const accepts = unit.value('Accept') === 'yes';
-    const place = trigger.entry
-      ? onLine(trigger.entry, trigger.span)
-      : (accepts && blame(view, 'Accept')) || whereMissing(view, UNIT_TYPE_FACTS[type].section ?? '', []);
-    const wanted = formatUnitName({ ...name, instance: name.instance === undefined ? undefined : '' });
-    const twin = formatUnitName({ ...name, instance: name.instance === undefined ? '' : undefined });
-    const hasTwin = loader.finder.find(twin) !== undefined;
-    if (!hasTwin && locateUnit(view, trigger.name).length > 0) return;
-    const cure = !hasTwin
-      ? ''
-      : accepts
-        ? ` Rename ${twin} to ${wanted}.`
-        : type === 'socket' && twin.includes('@')
-          ? ` To use ${twin}, add Accept=yes.`
-          : ` There is only ${twin}.`;
-    const severity = loader.path.onMachine || (hasTwin && !file.source.identity.templated) ? undefined : 'information';
-    const where = loader.path.onMachine ? 'on this machine' : hasTwin ? 'beside it' : 'in the workspace';
-    if (place) {
-      report({
-        ...place,
-        severity,
-        message: `${accepts ? 'With Accept=yes, this' : 'This'} ${type} unit starts ${wanted}, which is not ${where}.${cure}`,
-      });
-    }
+    if (!type || name?.type !== 'service' || !trigger) return;
+    const wanted = familyOf(trigger.name);
+    const absence = absenceOf(view, name, wanted);
+    const place = absence && placeOf(view, trigger, UNIT_TYPE_FACTS[type].section ?? '');
+    if (!place) return;
+    const statement = `${unit.isSet('Accept') ? 'With Accept=yes, this' : 'This'} ${type} unit starts ${wanted}, which is not ${absence.where}.`;
+    report({ ...place, severity: absence.severity, message: [statement, absence.cure].filter(Boolean).join(' ') });
   },
 };

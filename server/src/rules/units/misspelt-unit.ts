@@ -1,16 +1,18 @@
 import { closest } from '../../names/suggest';
-import { splitUnitName, stemOf } from '../../names/unit-name';
+import { splitUnitName, stemOf, type UnitName } from '../../names/unit-name';
+import { lookUpName, nameList } from '../../schema/name-lists';
 import { BoundedMap } from '../../units/bounded-map';
 import { dependenciesOf } from '../../units/dependencies';
 import type { Loader } from '../../units/loader';
 import { locateUnit } from '../../units/locate';
 import { familyOf } from '../../units/mentions';
-import { isWellKnown, wellKnownUnits } from '../../units/well-known';
+import { commonService, isWellKnown, wellKnownUnits } from '../../units/well-known';
+import type { View } from '../../units/workspace';
 import { replacing } from '../edits';
 import { onLine } from '../places';
 import type { Rule } from '../rule';
 
-/** Units of the other types are mostly generated. */
+/** Units of the other types are mostly generated, so only a lost escape counts as a slip there. */
 const TYPES = ['service', 'socket', 'target', 'timer', 'path'];
 const MOST_ANSWERS = 5000;
 
@@ -25,27 +27,54 @@ interface Spellings {
 
 const spellings = new WeakMap<Loader, Spellings>();
 
-function meantFor(text: string, loader: Loader): string | undefined {
-  const names = (): string[] =>
-    [...wellKnownUnits(loader.path.scope).names, ...loader.finder.names()].filter((name) => splitUnitName(name));
-  const { known, answers } = spellings.get(loader) ?? {
-    known: new Map(names().map((name) => [shapeOf(name), name])),
-    answers: new BoundedMap(MOST_ANSWERS),
+/** The slips that a short name may have are fewer. */
+const toleranceFor = ({ prefix: { length } }: UnitName): number => Number(length >= 5) + Number(length >= 12);
+
+/** A known name with another type or letter case, or the target that a guessed one stands for. */
+function mistakenFor(text: string, name: UnitName, { path: { scope } }: Loader): string | undefined {
+  const target = [`${stemOf(name)}.target`, lookUpName(nameList('guessed-target'), text)].find(
+    (other) => other && (other.includes('-') || name.type === 'target') && isWellKnown(other, scope),
+  );
+  const service =
+    scope === 'system' && /^(?:service|target)$/.test(name.type) ? commonService(`${stemOf(name)}.service`) : undefined;
+  return target ?? service;
+}
+
+function spellingsOf(loader: Loader): Spellings {
+  const cached = spellings.get(loader);
+  if (cached) return cached;
+  const names = [...wellKnownUnits(loader.path.scope).names, ...loader.finder.names()].filter((name) => splitUnitName(name));
+  const fresh = {
+    known: new Map(names.map((name) => [shapeOf(name), name])),
+    answers: new BoundedMap<string, string | undefined>(MOST_ANSWERS),
   };
-  spellings.set(loader, { known, answers });
-  return answers.obtain(shapeOf(text), () => {
+  spellings.set(loader, fresh);
+  return fresh;
+}
+
+function meantFor(text: string, loader: Loader): string | undefined {
+  const { known, answers } = spellingsOf(loader);
+  return answers.obtain(text, () => {
     const name = splitUnitName(text);
     if (!name || known.has(shapeOf(text))) return undefined;
-    const { length } = name.prefix;
     const sameType = [...known.values()].filter(
       (other) => other.endsWith(`.${name.type}`) && other.includes('@') === text.includes('@'),
     );
-    const asTarget = `${stemOf(name)}.target`;
-    return (
-      closest(text, sameType, length < 5 ? 0 : length < 12 ? 1 : 2) ??
-      (asTarget.includes('-') && isWellKnown(asTarget, loader.path.scope) ? asTarget : undefined)
-    );
+    if (!TYPES.includes(name.type)) {
+      return sameType.find((other) => other.replaceAll('\\x2d', '-') === text.replaceAll('x2d', '-'));
+    }
+    return closest(text, sameType, toleranceFor(name)) ?? mistakenFor(text, name, loader);
   });
+}
+
+function correctionOf(view: View, name: string): string | undefined {
+  const { finder } = view.loader;
+  if (isWellKnown(name, 'system') || isWellKnown(name, 'user') || finder.find(name) || finder.find(familyOf(name))) {
+    return undefined;
+  }
+  const meant = meantFor(familyOf(name), view.loader);
+  const isOther = meant && meant !== name && meant !== view.file.source.identity.fileName;
+  return isOther && locateUnit(view, name).length === 0 ? meant : undefined;
 }
 
 export const misspeltUnit: Rule = {
@@ -56,30 +85,14 @@ export const misspeltUnit: Rule = {
   checkUnit(view, report) {
     const { unit, file, loader, workspace } = view;
     for (const { kind, name, entry, span } of workspace.index.isReady ? dependenciesOf(unit) : []) {
-      if (
-        entry?.file !== file ||
-        !span ||
-        kind === 'Alias' ||
-        !TYPES.includes(splitUnitName(name)?.type ?? '') ||
-        entry.textOf(span).split('@')[0]?.includes('%')
-      ) {
-        continue;
-      }
-      if (
-        isWellKnown(name, 'system') ||
-        isWellKnown(name, 'user') ||
-        loader.finder.find(name) ||
-        loader.finder.find(familyOf(name))
-      ) {
-        continue;
-      }
-      const meant = meantFor(familyOf(name), loader);
-      if (!meant || meant === file.source.identity.fileName || locateUnit(view, name).length > 0) continue;
+      if (entry?.file !== file || !span || kind === 'Alias' || /^[^@]*%/.test(entry.textOf(span))) continue;
+      const meant = correctionOf(view, name);
+      if (!meant) continue;
       const isStandard = meant.endsWith('.target') && name.endsWith('.target') && isWellKnown(meant, loader.path.scope);
-      const right = meant.includes('@') ? meant.replace(/@.*/, entry.textOf(span).replace(/^[^@]*/, '')) : meant;
+      const right = meant.replace(/@.*/, () => entry.textOf(span).replace(/^[^@]*/, ''));
       report({
         ...onLine(entry, span),
-        severity: isStandard ? undefined : 'information',
+        severity: isStandard && !lookUpName(nameList('guessed-target'), name) ? undefined : 'information',
         fixes: [replacing(entry, span, right)],
         message: `No unit ${name} is known. Did you mean ${right}?`,
       });

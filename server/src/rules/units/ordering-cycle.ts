@@ -13,15 +13,12 @@ export const orderingCycle: Rule = {
   explanation:
     'Units that wait for each other cannot all start, so systemd drops one of their jobs, not always the same one. Implied orderings count: a socket comes before basic.target and an ordinary service after it, and a target waits for the units that are enabled in it. Units that conflict, and so never start together, make no cycle.',
   checkUnit({ unit, file, loader }, report) {
-    const own = unit.context.name && formatUnitName(unit.context.name);
+    if (!unit.context.name || (!unit.has('After') && !unit.has('Before'))) return;
+    const own = formatUnitName(unit.context.name);
     let reports = 0;
-    for (const { kind, name, entry, span } of own && (unit.has('After') || unit.has('Before'))
-      ? namedBy(unit, 'After', 'Before')
-      : []) {
-      const cycle =
-        own &&
-        entry?.file === file &&
-        (kind === 'After' ? loader.ordering.cycle(own, name, own) : loader.ordering.cycle(name, own, own));
+    for (const { kind, name, entry, span } of namedBy(unit, 'After', 'Before')) {
+      if (entry?.file !== file) continue;
+      const cycle = kind === 'After' ? loader.ordering.cycle(own, name, own) : loader.ordering.cycle(name, own, own);
       if (!cycle) continue;
       const shown =
         cycle.length > LONGEST_PATH ? [...cycle.slice(0, LONGEST_PATH), `${cycle.length - LONGEST_PATH} more`] : cycle;

@@ -27,8 +27,8 @@ function statementOf({ loss, reason }: Problem, section: string | undefined): st
 function findingOf(entry: Entry, problem: Problem): Finding {
   const { span, replacement } = problem;
   const expansions = expansionsIn(entry.reading?.expansions ?? [], span).filter(({ letter }) => letter !== '%');
-  const [expansion] = problem.kind === 'deprecated' ? [] : expansions;
-  const origin = expansion ? ` (${quote(expansion.shown)} came from %${expansion.letter})` : '';
+  const [expansion] = problem.kind === 'deprecated' ? [] : expansions.filter((inner) => inner.span.start < span.end - 1);
+  const origin = expansion && expansion.certainty !== 'none' ? ` (${quote(expansion.shown)} came from %${expansion.letter})` : '';
   const statement = statementOf(problem, entry.section);
   const comment = problem.loss === 'nothing' ? undefined : trailingComment(entry);
   if (comment && overlaps(span, comment)) {

@@ -1,6 +1,21 @@
+import type { Entry } from '../../units/analysis';
+import type { Part } from '../../values/reading';
 import { replacing } from '../edits';
 import { onLine } from '../places';
 import type { Rule } from '../rule';
+
+/** Whether an assignment looks like the rest of the value before it. */
+function continues(entry: Entry, before: Part, part: Part): boolean {
+  const [first, second] = [before.assignment, part.assignment];
+  if (!first || !second || /["']/.test(entry.textOf(before.span) + entry.textOf(part.span))) return false;
+  const [value, name] = [first.value.text, second.name.text];
+  if (name.endsWith('_proxy')) return false;
+  if (/^-(?:e|D|-env|-set|-define|-build-arg|-label)$/.test(value) || /=.*;\w+$/.test(value.slice(-200))) return true;
+  return value.startsWith('-') ? /[a-z]/.test(name) : !/[A-Z]/.test(name) && !/[a-z]/.test(first.name.text);
+}
+
+const joinsAssignments = ({ text, assignment }: Part): boolean =>
+  /^\w+=[^=]*[,;][A-Z][A-Z\d_]+=/.test(text) && !/OPT|ARG|FLAG|CONN|DSN|DEBUG/.test(assignment?.name.text ?? '');
 
 export const environmentQuoting: Rule = {
   id: 'environment-quoting',
@@ -9,26 +24,19 @@ export const environmentQuoting: Rule = {
     'Environment= takes assignments separated by spaces. A value with a space needs quotes, or its tail becomes a variable of its own. Commas and semicolons separate nothing.',
   checkLine(entry, report) {
     if (entry.directive?.key !== 'Environment' || !entry.reading?.known) return;
-    entry.parts.forEach(({ assignment, span, text }, index, parts) => {
+    entry.parts.forEach((part, index, parts) => {
       const before = parts[index - 1];
-      const name = assignment?.name.text ?? '';
-      const isTail =
-        before?.assignment &&
-        !/["']/.test(entry.textOf(before.span) + entry.textOf(span)) &&
-        !/_proxy$/.test(name) &&
-        (before.assignment.value.text.startsWith('-')
-          ? /[a-z]/.test(name)
-          : !/[A-Z]/.test(name) && !/[a-z]/.test(before.assignment.name.text));
-      if (isTail) {
-        const whole = { start: before.span.start, end: span.end };
-        const message = `The value of ${before.assignment?.name.text} ends at the space, and this sets a variable named ${name}. If it belongs to that value, put the whole assignment in quotes.`;
+      const place = onLine(entry, part.span);
+      const name = part.assignment?.name.text;
+      if (before && continues(entry, before, part)) {
+        const whole = { start: before.span.start, end: part.span.end };
         report({
-          ...onLine(entry, span),
-          message,
+          ...place,
+          message: `The value of ${before.assignment?.name.text} ends at the space, and this sets a variable named ${name}. If it belongs to that value, put the whole assignment in quotes.`,
           fixes: [replacing(entry, whole, `"${entry.textOf(whole)}"`, { title: 'Put the assignment in quotes' })],
         });
-      } else if (/^\w+=[^=]*[,;][A-Z][A-Z\d_]+=/.test(text) && !/OPT|ARG|FLAG|CONN|DSN|DEBUG/.test(name)) {
-        report({ ...onLine(entry, span), message: `All of this is the value of ${name}. Separate assignments with spaces.` });
+      } else if (joinsAssignments(part)) {
+        report({ ...place, message: `All of this is the value of ${name}. Separate assignments with spaces.` });
       }
     });
   },

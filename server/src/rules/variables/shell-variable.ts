@@ -1,9 +1,12 @@
+import type { Fragment } from '../../syntax/fragment';
+import type { Entry } from '../../units/analysis';
 import { commandsOf } from '../../units/service';
-import { environmentOf, usesIn } from '../../units/variables';
-import { scriptOf } from '../commands/programs';
+import { environmentOf, hasHiddenVariables, isManagerVariable, usesIn } from '../../units/variables';
+import type { View } from '../../units/workspace';
+import { shellWords } from '../commands/programs';
 import { replacing } from '../edits';
-import { onLine } from '../places';
-import type { Rule } from '../rule';
+import { onLine, spanOfMatch } from '../places';
+import type { Report, Revision, Rule } from '../rule';
 
 const SHELLS_OWN = /^(?:\d+|[@*#?!]|#\w+|\w+[[%#/^,].*|RANDOM|SECONDS|PPID|PWD|OLDPWD|HOSTNAME|E?UID|PIPESTATUS|BASH\w*|REPLY)$/;
 
@@ -13,38 +16,47 @@ function assignedIn(script: string): Set<string> {
   return new Set([...assignments].flatMap(([, assigned, looped, read]) => (assigned ?? looped ?? read ?? '').split(' ')));
 }
 
+function checkBraced(entry: Entry, words: readonly Fragment[], report: Report): void {
+  const script = words.map(({ text }) => text).join(' ');
+  const assigned = assignedIn(script);
+  // `PATH=/opt:${PATH}` reads the value from before.
+  const extended = new Set(Array.from(script.matchAll(/\b(\w+)=[^\s;]{0,200}\$\{\1\}/g), ([, name]) => name));
+  const sources = /(?:^|[\s;&])(?:\.|source)\s/.test(script);
+  for (const { name, braced, span } of words.flatMap(usesIn)) {
+    const isOwn = assigned.has(name) || SHELLS_OWN.test(name);
+    if (!braced || extended.has(name) || !(isOwn || (sources && !isManagerVariable(name)))) continue;
+    const when = ({ unit }: View): boolean | Revision =>
+      !environmentOf(unit).has(name) && (isOwn || !hasHiddenVariables(unit) || { severity: 'information' });
+    report({
+      ...onLine(entry, span),
+      message: `systemd replaces \${${name}} before the shell can set it, so it comes out empty. Write $\${${name}}.`,
+      fixes: [replacing(entry, { start: span.start, end: span.start + 1 }, '$$', { title: `Change to $\${${name}}` })],
+      when,
+    });
+  }
+}
+
+function checkProcessId(entry: Entry, word: Fragment, report: Report): void {
+  for (const found of word.text.matchAll(/(?<![$\\])\$\$(?=[\s;>"]|$)/g)) {
+    const span = spanOfMatch(word, found);
+    report({
+      ...onLine(entry, span),
+      message: "systemd turns $$ into a single $. Write $$$$ for the shell's process ID.",
+      fixes: [replacing(entry, span, '$$$$')],
+    });
+  }
+}
+
 export const shellVariable: Rule = {
   id: 'shell-variable',
   severity: 'warning',
   explanation:
     "systemd replaces ${NAME} before the shell starts, inside any quotes, so a script's own variables come out empty. It also turns $$ into $. Write $${NAME}, and $$$$ for the shell's process ID.",
   checkLine(entry, report) {
-    for (const command of commandsOf(entry).filter(({ prefixes }) => !prefixes.includes(':'))) {
-      const script = scriptOf(command);
-      if (!script?.text.includes('$')) continue;
-      const assigned = assignedIn(script.text);
-      // `PATH=/opt:${PATH}` reads the value from before.
-      const extended = new Set(Array.from(script.text.matchAll(/\b(\w+)=[^\s;]{0,200}\$\{\1\}/g), ([, name]) => name));
-      const sources = /(?:^|[\s;&])(?:\.|source)\s/.test(script.text);
-      for (const { name, braced, span } of usesIn(script)) {
-        const isOwn = assigned.has(name) || SHELLS_OWN.test(name);
-        if (!braced || !(isOwn || sources) || extended.has(name)) continue;
-        report({
-          ...onLine(entry, span),
-          severity: isOwn ? undefined : 'information',
-          message: `systemd replaces \${${name}} before the shell can set it, so it comes out empty. Write $\${${name}}.`,
-          fixes: [replacing(entry, { start: span.start, end: span.start + 1 }, '$$', { title: `Change to $\${${name}}` })],
-          when: ({ unit }) => !environmentOf(unit).has(name),
-        });
-      }
-      for (const { index } of script.text.matchAll(/(?<![$\\])\$\$(?=[\s;>"]|$)/g)) {
-        const span = script.spanOf(index, index + 2);
-        report({
-          ...onLine(entry, span),
-          message: "systemd turns $$ into a single $. Write $$$$ for the shell's process ID.",
-          fixes: [replacing(entry, span, '$$$$')],
-        });
-      }
+    for (const command of entry.line.value.includes('$') ? commandsOf(entry) : []) {
+      const words = command.prefixes.includes(':') ? [] : shellWords(command);
+      checkBraced(entry, words, report);
+      for (const word of words) checkProcessId(entry, word, report);
     }
   },
 };

@@ -1,10 +1,60 @@
 import { quote } from '../../names/wording';
+import type { Fragment } from '../../syntax/fragment';
+import type { Entry } from '../../units/analysis';
+import { environmentOf } from '../../units/variables';
 import { isVariableName } from '../../values/environment';
-import { directCommands, forwardsToShell, hasOwnSyntax, scriptOf } from '../commands/programs';
+import type { Command } from '../../values/reading';
+import { directCommands, forwardsToShell, hasOwnSyntax, isHook, scriptOf } from '../commands/programs';
 import { wrappingInShell } from '../commands/wrap';
-import { replacing } from '../edits';
-import { onLine } from '../places';
-import type { Rule } from '../rule';
+import { replace, replacing } from '../edits';
+import { onLine, spanOfMatch } from '../places';
+import type { Report, Rule } from '../rule';
+
+/** `$$` is matched too, so that it is passed over. */
+const UNBRACED = /\$\$|\$([A-Za-z_]\w*)/g;
+const WITH_DEFAULT = /(?<!\$)\$\{\w+:[-+=?][^}$]*\}/;
+/** In these, a $ is the program's own or a plain character. */
+const LITERAL_OPTION = /format|template|pattern|pass|secret|token/i;
+
+const variablesIn = (word: Fragment): RegExpExecArray[] => [...word.text.matchAll(UNBRACED)].filter(([, name]) => name);
+
+function reportVanishing(entry: Entry, word: Fragment, isVariable: boolean, report: Report): void {
+  const variables = variablesIn(word);
+  const braced = variables.slice(0, 2).map(([, name]) => `\${${name}}`);
+  const bracing = {
+    title: 'Add braces',
+    edits: () => variables.map((found) => replace(entry, spanOfMatch(word, found), `\${${found[1]}}`)),
+  };
+  const advice = isVariable ? `Write ${braced.join(' and ')}.` : 'Write $$ to pass a dollar sign on.';
+  report({
+    ...onLine(entry, word.span),
+    fixes: [isVariable ? bracing : replacing(entry, word.spanOf(0, 1), '$$')],
+    message: `systemd takes all of ${quote(word.text)} for a variable's name, so the argument vanishes. ${advice}`,
+  });
+}
+
+function checkInside(entry: Entry, command: Command, word: Fragment, report: Report): void {
+  const [, valueOf] = /^--?([\w-]+)=[\w/.-]*\$\w+[\w/.-]*$/.exec(word.text) ?? [];
+  for (const found of variablesIn(word)) {
+    const [, name = ''] = found;
+    const span = spanOfMatch(word, found);
+    const mayBeFromFile = valueOf !== undefined && !LITERAL_OPTION.test(valueOf);
+    report({
+      ...onLine(entry, span),
+      fixes: [replacing(entry, span, `\${${name}}`)],
+      message: `Inside a word, systemd leaves $${name} as it stands. Write \${${name}}.`,
+      when: ({ unit }) =>
+        /^[A-Z][A-Z\d_]+$/.test(name) || environmentOf(unit).has(name) || (mayBeFromFile && unit.has('EnvironmentFile')),
+    });
+  }
+  const withDefault = WITH_DEFAULT.exec(word.text);
+  if (!withDefault) return;
+  report({
+    ...onLine(entry, spanOfMatch(word, withDefault)),
+    fixes: wrappingInShell(entry, command),
+    message: 'systemd knows no defaults in ${…}, and leaves this as it stands. Set the default with Environment=.',
+  });
+}
 
 export const unbracedVariable: Rule = {
   id: 'unbraced-variable',
@@ -15,40 +65,16 @@ export const unbracedVariable: Rule = {
     for (const command of directCommands(entry).filter(({ prefixes }) => !prefixes.includes(':'))) {
       const script = scriptOf(command);
       const expandsItself = forwardsToShell(command) || hasOwnSyntax(command);
-      for (const word of command.args.filter(({ text }) => text.includes('$'))) {
-        const bracing = (from: number, name: string): Parameters<typeof report>[0]['fixes'] => [
-          replacing(entry, word.spanOf(from, from + name.length + 1), `\${${name}}`),
-        ];
-        const [, leading] = /^\$([A-Za-z_]\w*|(?=\())/.exec(word.text) ?? [];
-        if (leading !== undefined && !isVariableName(word.text.slice(1)) && (leading || word === script)) {
-          const advice = word === script ? 'Write $$ to leave it to the shell.' : `Write \${${leading}}.`;
-          const fixes = word === script ? [replacing(entry, word.spanOf(0, 1), '$$')] : bracing(0, leading);
-          report({
-            ...onLine(entry, word.span),
-            fixes,
-            message: `systemd takes all of ${quote(word.text)} for a variable's name, so the argument vanishes. ${advice}`,
-          });
+      command.args.forEach((word, index) => {
+        if (!word.text.includes('$')) return;
+        const isForShell = word === script || isHook(command, index);
+        if (!/^\$[^{$]/.test(word.text)) {
+          if (!isForShell && !expandsItself) checkInside(entry, command, word, report);
+        } else if (!isVariableName(word.text.slice(1)) && (isForShell || word.text[1] !== '(')) {
+          // Any other `$(` is the concern of the rule shell-syntax.
+          reportVanishing(entry, word, !isForShell && /^\$[A-Za-z_]/.test(word.text), report);
         }
-        if (word === script || leading !== undefined || expandsItself) continue;
-        for (const { 0: found, 1: name, index } of word.text.matchAll(
-          /\$\$|\$([A-Z][A-Z\d_]+)(?![a-z])|\$\{\w+:[-+=?][^}$]*\}/g,
-        )) {
-          const place = onLine(entry, word.spanOf(index, index + found.length));
-          if (name) {
-            report({
-              ...place,
-              fixes: bracing(index, name),
-              message: `Inside a word, systemd leaves $${name} as it stands. Write \${${name}}.`,
-            });
-          } else if (found !== '$$') {
-            report({
-              ...place,
-              fixes: wrappingInShell(entry, command),
-              message: 'systemd knows no defaults in ${…}, and leaves this as it stands. Set the default with Environment=.',
-            });
-          }
-        }
-      }
+      });
     }
   },
 };

@@ -1,49 +1,73 @@
 import { closest } from '../../names/suggest';
-import { commandsOf } from '../../units/service';
-import { environmentOf, hasHiddenVariables, isManagerVariable, variableUses } from '../../units/variables';
+import type { Entry } from '../../units/analysis';
+import { serviceType } from '../../units/service';
+import { environmentOf, hasHiddenVariables, isManagerVariable, variableUses, type VariableUse } from '../../units/variables';
 import type { View } from '../../units/workspace';
 import { isVariableName } from '../../values/environment';
-import { scriptOf } from '../commands/programs';
+import { directCommands, scriptOf } from '../commands/programs';
 import { replacing } from '../edits';
 import { onLine } from '../places';
-import type { Rule } from '../rule';
+import type { Finding, Revision, Rule } from '../rule';
+import { specifierFor } from './specifiers-instead';
 
 /** The manager sets these only if the unit has the setting. */
-const SOURCES: Readonly<Record<string, readonly string[]>> = {
-  HOME: ['User', 'DynamicUser', 'SetLoginEnvironment'],
-  RUNTIME_DIRECTORY: ['RuntimeDirectory'],
-  STATE_DIRECTORY: ['StateDirectory'],
-  CACHE_DIRECTORY: ['CacheDirectory'],
-  LOGS_DIRECTORY: ['LogsDirectory'],
-  CONFIGURATION_DIRECTORY: ['ConfigurationDirectory'],
-};
+const SOURCES = new Map([
+  ['HOME', ['User', 'DynamicUser', 'SetLoginEnvironment']],
+  ['RUNTIME_DIRECTORY', ['RuntimeDirectory']],
+  ['STATE_DIRECTORY', ['StateDirectory']],
+  ['CACHE_DIRECTORY', ['CacheDirectory']],
+  ['LOGS_DIRECTORY', ['LogsDirectory']],
+  ['CONFIGURATION_DIRECTORY', ['ConfigurationDirectory']],
+]);
+const MOST_COMPARED = 100;
+
+type Fault = Omit<Finding, 'entry' | 'span'>;
+
+/** The manager sets these only at some points in a service's life. */
+function untimely(name: string, key: string): Fault | undefined {
+  if (name === 'MAINPID' && /^Exec(?:Start|StartPre|Condition)$/.test(key)) {
+    return { severity: 'information', message: `There is no main process yet when ${key}= runs, so $MAINPID is empty.` };
+  }
+  if (name === 'MAINPID' && /^Exec(?:Stop|Reload)$/.test(key)) {
+    const message = `A oneshot's command has ended by the time ${key}= runs, so $MAINPID is empty.`;
+    return { severity: 'information', message, when: ({ unit }) => serviceType(unit) === 'oneshot' };
+  }
+  const isOutcome = /^(?:SERVICE_RESULT|EXIT_CODE|EXIT_STATUS)$/.test(name) && !key.startsWith('ExecStop');
+  return isOutcome ? { message: `${name} is set only for ExecStop= and ExecStopPost=, so here it is empty.` } : undefined;
+}
+
+function unset(entry: Entry, { name, span, braced }: VariableUse): Fault | undefined {
+  const sources = SOURCES.get(name);
+  if (!sources && isManagerVariable(name)) return undefined;
+  const statement = `Nothing in this unit sets ${name}, so it is empty.`;
+  const spelled = (other: string): string => (braced ? `\${${other}}` : `$${other}`);
+  const meaning = (text: string): Revision => ({
+    message: `${statement} Did you mean ${text}?`,
+    fixes: [replacing(entry, span, text)],
+  });
+
+  function when({ unit }: View): boolean | Revision {
+    const variables = environmentOf(unit);
+    if (hasHiddenVariables(unit) || variables.has(name) || !unit.lacks(...(sources ?? []))) return false;
+    if (name === 'PID' || closest(name, ['MAINPID'])) return { ...meaning(spelled('MAINPID')), severity: 'warning' };
+    const similar = variables.size > MOST_COMPARED ? undefined : closest(name, variables.keys(), 1);
+    const meant = similar ? spelled(similar) : specifierFor(name, unit.context.scope);
+    return meant ? meaning(meant) : true;
+  }
+  return { severity: 'information', message: `${statement} Add ${sources?.[0] ?? 'Environment'}=.`, when };
+}
 
 export const undefinedVariable: Rule = {
   id: 'undefined-variable',
   severity: 'warning',
   explanation:
-    "Nothing in the unit sets this variable. A service does not see a login shell's environment, so it is empty unless the manager's own environment or a later drop-in provides it. So it is only information, except for a slip for $MAINPID.",
+    "Nothing in the unit sets this variable, and a service does not see a login shell's environment. Since the manager's own environment or a later drop-in may provide it, this is mostly only information.",
   checkLine(entry, report) {
-    for (const command of commandsOf(entry)) {
+    for (const command of directCommands(entry)) {
       const script = scriptOf(command);
-      for (const { name, span, word } of variableUses(command)) {
-        const sources = Object.hasOwn(SOURCES, name) ? SOURCES[name] : undefined;
-        if (word === script || !isVariableName(name)) continue;
-        if (name === 'MAINPID' && /^Exec(?:Start|StartPre|Condition)$/.test(entry.line.name)) {
-          report({
-            ...onLine(entry, span),
-            severity: 'information',
-            message: `There is no main process yet when ${entry.line.name}= runs, so $MAINPID is empty.`,
-          });
-        } else if (sources ?? !isManagerVariable(name)) {
-          const when = ({ unit }: View): boolean =>
-            !hasHiddenVariables(unit) && !environmentOf(unit).has(name) && unit.lacks(...(sources ?? []));
-          const meansMain = name === 'PID' || closest(name, ['MAINPID']) !== undefined;
-          const advice = meansMain ? 'Did you mean $MAINPID?' : `Add ${sources?.[0] ?? 'Environment'}=.`;
-          const fixes = meansMain ? [replacing(entry, span, '$MAINPID')] : [];
-          const message = `Nothing in this unit sets ${name}, so it is empty. ${advice}`;
-          report({ ...onLine(entry, span), when, fixes, message, severity: meansMain ? undefined : 'information' });
-        }
+      for (const use of variableUses(command).filter(({ word, name }) => word !== script && isVariableName(name))) {
+        const fault = untimely(use.name, entry.line.name) ?? unset(entry, use);
+        if (fault) report({ ...onLine(entry, use.span), ...fault });
       }
     }
   },

@@ -1,24 +1,53 @@
+import type { Entry } from '../../units/analysis';
 import { perUnit } from '../../units/per-unit';
-import { commandsOf } from '../../units/service';
-import { usesIn } from '../../units/variables';
+import { allCommands, commandsOf } from '../../units/service';
+import { environmentOf, usesIn } from '../../units/variables';
+import type { View } from '../../units/workspace';
+import type { Part } from '../../values/reading';
 import { scriptOf } from '../commands/programs';
-import { onLine } from '../places';
-import type { Rule } from '../rule';
+import { replacing } from '../edits';
+import { onLine, spanOfMatch } from '../places';
+import type { Finding, Rule } from '../rule';
+import { specifierFor } from './specifiers-instead';
 
-/** Not after a letter, as in a password, and not the names that the dynamic linker expands. */
-const VARIABLE =
-  /(?<![\w$\\])\$(?:\{(?!ORIGIN|LIB\}|PLATFORM)[A-Za-z_]\w*\}|(?!ORIGIN|LIB\b|PLATFORM)[A-Z][A-Z\d_]+(?![\w$])|\([a-z/][^)$]*\))/;
+/** Not after a letter, as in a password. */
+const EXPANSION = /(?<![\w$\\])\$(?:\{[A-Za-z_]\w*\}|[A-Za-z_]\w+(?![\w$])|\([a-z/][^)$]*\))|^`[a-z/][^`]*`$/;
+/** ssh expands it in the name of a key. */
+const HOME = /(?<=^|[:=])(?<!IdentityFile=)~(?=\/)/;
+/** The dynamic linker expands the first three, and the last is a folder of Windows. */
+const LITERAL_NAMES = /^(?:ORIGIN|LIB|PLATFORM|RECYCLE)$/;
 const TEMPLATE_NAME = /^PS\d$|PROMPT|FORMAT|TEMPLATE|PATTERN|PASS|SECRET|TOKEN|HASH/;
+const PROSE_KEYS = /^(?:Description|SetCredential|StandardInputText|LogFilterPatterns|\w+(?:OSRelease|Version|Firmware))$/;
 
 /** The variables that are pasted into a script, where the shell expands what is left in them. With `eval`, that may be any: `*`. */
 const pastedVariables = perUnit((unit) => {
-  const commands = [...unit.keys]
-    .filter((key) => key.startsWith('Exec'))
-    .flatMap((key) => unit.entries(key))
-    .flatMap(commandsOf);
-  const scripts = commands.flatMap((command) => scriptOf(command) ?? []);
+  const scripts = allCommands(unit).flatMap((command) => scriptOf(command) ?? []);
   return new Set(scripts.flatMap((script) => (/\beval\b/.test(script.text) ? '*' : usesIn(script).map(({ name }) => name))));
 });
+
+function faultIn(entry: Entry, { text, span, assignment }: Part): Finding | undefined {
+  const key = entry.line.name;
+  const subject = assignment?.value.text ?? text;
+  const found = EXPANSION.exec(subject) ?? (assignment || key === 'Options' ? HOME.exec(subject) : null);
+  const assigned = assignment?.name.text ?? '';
+  const name = found?.[0] === '~' ? 'HOME' : (found?.[0].replace(/[${}]/g, '') ?? '');
+  if (!found || LITERAL_NAMES.test(name) || TEMPLATE_NAME.test(assigned)) return undefined;
+
+  // A lone word in small letters may be anything, unless the unit has such a variable.
+  const isDoubtful = /^\$\w*[a-z]/.test(found[0]);
+  const when = ({ unit }: View): boolean =>
+    (!isDoubtful || environmentOf(unit).has(name)) &&
+    !(assignment && [assigned, '*'].some((any) => pastedVariables(unit).has(any)));
+  const place = assignment && spanOfMatch(assignment.value, found);
+  const specifier = specifierFor(name, entry.file.context.scope);
+  const kind = found[0] === '~' ? '~' : 'variables or commands';
+  return {
+    ...onLine(entry, place ?? span),
+    message: `${key}= expands no ${kind}, so ${found[0]} stays in the value as it is. ${specifier ? `Write ${specifier}.` : 'Spell out the value.'}`,
+    fixes: place && specifier ? [replacing(entry, place, specifier)] : [],
+    when,
+  };
+}
 
 export const unexpandedVariable: Rule = {
   id: 'unexpanded-variable',
@@ -26,27 +55,13 @@ export const unexpandedVariable: Rule = {
   explanation:
     'Only the arguments of commands have variables expanded. In Environment=, in paths and everywhere else, $NAME and ~ stay as they are. Specifiers such as %h work in most of these places.',
   checkLine(entry, report) {
-    const { value, name: key } = entry.line;
-    if (
-      !/[$~]/.test(value) ||
-      commandsOf(entry).length > 0 ||
-      /^(?:Description|SetCredential|StandardInputText|LogFilterPatterns|\w+(?:OSRelease|Version|Firmware))$/.test(key)
-    ) {
+    const { value, name } = entry.line;
+    if (!/[$~`]/.test(value) || entry.reading?.problems.length !== 0 || commandsOf(entry).length > 0 || PROSE_KEYS.test(name)) {
       return;
     }
-    for (const { kind, text, span, assignment } of entry.reading?.problems.length === 0 ? entry.parts : []) {
-      const subject = assignment?.value.text ?? text;
-      const { 0: found, index = 0 } =
-        VARIABLE.exec(subject) ?? (assignment && /(?<=^|:)~(?=\/)/.exec(subject)) ?? ([''] as string[] & { index?: number });
-      const name = assignment?.name.text ?? '';
-      if (!found || kind === 'url' || TEMPLATE_NAME.test(name)) continue;
-      const advice =
-        /^(?:~|\$\{?HOME\}?)$/.test(found) && entry.file.context.scope === 'user' ? 'Write %h.' : 'Spell out the value.';
-      report({
-        ...onLine(entry, assignment?.value.spanOf(index, index + found.length) ?? span),
-        message: `${key}= expands no ${found === '~' ? '~' : 'variables or commands'}, so ${found} stays in the value as it is. ${advice}`,
-        when: ({ unit }) => !assignment || !(pastedVariables(unit).has(name) || pastedVariables(unit).has('*')),
-      });
+    for (const part of entry.parts.filter(({ kind }) => kind !== 'url')) {
+      const fault = faultIn(entry, part);
+      if (fault) report(fault);
     }
   },
 };

@@ -1,11 +1,43 @@
-import { commandsOf } from '../../units/service';
-import { environmentOf, variableUses } from '../../units/variables';
-import { scriptOf } from '../commands/programs';
+import type { Entry } from '../../units/analysis';
+import { environmentOf, usesIn, type VariableUse } from '../../units/variables';
+import { directCommands, scriptOf } from '../commands/programs';
 import { replacing } from '../edits';
 import { onLine } from '../places';
-import type { Rule } from '../rule';
+import type { Finding, Rule } from '../rule';
 
 const LIST_NAME = /(?:^|_)(?:OPTS|OPTIONS|ARGS|ARGUMENTS|FLAGS|PARAMS)$/;
+/** These take a whole list as one argument. */
+const LIST_OPTION = /^-[\w-]*(?:opts|options|args|arguments|flags|params)$/;
+
+const isQuoted = (entry: Entry, { word }: VariableUse): boolean => /^["']/.test(entry.textOf(word.span));
+
+function neverSplit(entry: Entry, use: VariableUse): Finding {
+  const { name, word } = use;
+  return {
+    ...onLine(entry, word.span),
+    fixes: [replacing(entry, word.span, `$${name}`)],
+    message: `\${${name}} is never split, so all its options arrive as one argument. Write $${name}.`,
+    when({ unit }) {
+      const value = environmentOf(unit).get(name);
+      if (value) return /^-\S*\s+\S|\s--?\w/.test(value);
+      if (!LIST_NAME.test(name) || isQuoted(entry, use)) return false;
+      return value === undefined || { message: `\${${name}} is one argument even when it is empty. Write $${name}.` };
+    },
+  };
+}
+
+function alwaysSplit(entry: Entry, use: VariableUse): Finding {
+  const { name, word } = use;
+  return {
+    ...onLine(entry, word.span),
+    fixes: [replacing(entry, word.span, `\${${name}}`)],
+    message: `$${name} is split at spaces${isQuoted(entry, use) ? ', quotes or not' : ''}. Write \${${name}} to keep it one argument.`,
+    when({ unit }) {
+      const value = environmentOf(unit).get(name) ?? '';
+      return /\s/.test(value) && (isQuoted(entry, use) || /^\/[^"']*\s[^-/]/.test(value));
+    },
+  };
+}
 
 export const variableSplitting: Rule = {
   id: 'variable-splitting',
@@ -13,24 +45,14 @@ export const variableSplitting: Rule = {
   explanation:
     '${NAME} is always exactly one argument, even when it is empty. $NAME is split at spaces, even inside quotes. So a list of options needs $NAME, and a path with spaces needs ${NAME}.',
   checkLine(entry, report) {
-    for (const command of commandsOf(entry).filter(({ prefixes }) => !prefixes.includes('|'))) {
+    for (const command of directCommands(entry).filter(({ prefixes }) => !prefixes.includes(':'))) {
       const script = scriptOf(command);
-      for (const { name, braced, word, from, to } of variableUses(command)) {
-        if (word === script || to - from < word.text.length) continue;
-        const place = { ...onLine(entry, word.span), fixes: [replacing(entry, word.span, braced ? `$${name}` : `\${${name}}`)] };
-        const isQuoted = /^["']/.test(entry.textOf(word.span));
-        report({
-          ...place,
-          message: braced
-            ? `\${${name}} is never split, so all its options arrive as one argument. Write $${name}.`
-            : `$${name} is split at spaces${isQuoted ? ', quotes or not' : ''}. Write \${${name}} to keep it one argument.`,
-          when({ unit }) {
-            const value = environmentOf(unit).get(name);
-            if (braced) return value ? /^-\S*\s+\S|\s--?\w/.test(value) : LIST_NAME.test(name) && !isQuoted;
-            return value !== undefined && /\s/.test(value) && (isQuoted || /^\/[^"']*\s[^-/]/.test(value));
-          },
-        });
-      }
+      command.args.forEach((word, index) => {
+        const [use] = usesIn(word);
+        if (!use || word === script || use.to - use.from < word.text.length) return;
+        if (!use.braced) report(alwaysSplit(entry, use));
+        else if (!LIST_OPTION.test(command.args[index - 1]?.text ?? '')) report(neverSplit(entry, use));
+      });
     }
   },
 };

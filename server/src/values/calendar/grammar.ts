@@ -37,6 +37,7 @@ function splitZone(value: Fragment, reader: Reader): [event: Fragment, zone: str
 function mistakenFor(value: Fragment): CalendarFault | undefined {
   const fault = (advice: string, replacement?: string): CalendarFault =>
     new CalendarFault(value, `${quote(value.text)} is not a calendar event`, advice, replacement);
+  if (value.text === '@reboot') return fault('For a run after each boot, use OnBootSec=.');
   const cron = fromCron(value.text);
   if (cron !== undefined) return fault(`systemd does not read cron syntax.${cron && ` Write ${cron}.`}`, cron || undefined);
   const unquoted = /^(["'])(.*)\1$/.exec(value.text)?.[2];

@@ -36,6 +36,10 @@ function parseWeekdays(word: Fragment): number[] {
 }
 
 function parseDate(word: Fragment): Partial<CalendarEvent> {
+  if (/^\d+-\d+:/.test(word.text)) {
+    const meant = word.text.replace('-', '..');
+    throw new CalendarFault(word, `${quote(word.text)} is not a time`, `A range has two dots: ${meant}.`, meant);
+  }
   const separator = word.text.search(/[-~][^-~]*$/);
   const [first, second] = word.slice(0, separator).cut('-');
   const fromMonthEnd = word.text[separator] === '~';

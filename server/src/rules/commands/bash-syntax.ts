@@ -1,0 +1,25 @@
+import { replacing } from '../edits';
+import { onLine, spanOfMatch } from '../places';
+import type { Rule } from '../rule';
+import { directCommands, programName, scriptOf } from './programs';
+
+/** Quoted text is matched too, so that it is passed over. */
+const BASH_ONLY = /"[^"]*"|'[^']*'|((?<=^|[;&] ?)source(?= )|(?<=^|\s)(?:\[\[(?= )|&>|<<<|<\()|\{\d+\.\.\d+\})/g;
+
+export const bashSyntax: Rule = {
+  id: 'bash-syntax',
+  severity: 'information',
+  explanation: 'On Debian, Ubuntu and many small systems, /bin/sh is not bash. It has no `source`, [[, &> or {1..9}.',
+  checkLine(entry, report) {
+    for (const command of directCommands(entry).filter((candidate) => programName(candidate) === 'sh')) {
+      const script = scriptOf(command);
+      const found = script && [...script.text.matchAll(BASH_ONLY)].find(([, syntax]) => syntax);
+      if (!found) continue;
+      report({
+        ...onLine(entry, spanOfMatch(script, found)),
+        message: `${found[0]} is bash's, and on many systems sh is another shell. Run the script with bash.`,
+        fixes: [replacing(entry, command.program.span, command.program.text.replace(/sh$/, 'bash'))],
+      });
+    }
+  },
+};

@@ -1,0 +1,30 @@
+import { commandsOf } from '../../units/service';
+import { onLine } from '../places';
+import type { Rule } from '../rule';
+import { SETTING_FOR } from './builtins';
+import { shellWords } from './programs';
+
+/** Any other file may be sourced for what it does. */
+const ONLY_SETS_VARIABLES = /(?:activate|profile|rc|env|environment|setup\.\w*sh|\/etc\/(?:default|sysconfig)\/\S+)$/;
+
+export const lostShellState: Rule = {
+  id: 'lost-shell-state',
+  severity: 'warning',
+  explanation:
+    'Each command is a process of its own. A shell that only changes its folder, variables or limits leaves nothing behind for the next command.',
+  checkLine(entry, report) {
+    for (const command of entry.line.name === 'ExecStartPre' ? commandsOf(entry) : []) {
+      const words = shellWords(command);
+      const script = words.map(({ text }) => text).join(' ');
+      const [name = '', operand] = script.trim().split(/\s+/);
+      const setting = SETTING_FOR.get(name);
+      const isAlone = operand !== undefined && !/[;&|>\n]/.test(script.replace(/\$\([^()]*\)/g, ''));
+      if (!words[0] || !setting || !isAlone) continue;
+      if (setting === 'EnvironmentFile=' && !ONLY_SETS_VARIABLES.test(operand)) continue;
+      report({
+        ...onLine(entry, { start: words[0].span.start, end: command.span.end }),
+        message: `This shell ends at once, and the commands after it see nothing of its ${name}. Use ${setting}, or do it in the same shell as the command.`,
+      });
+    }
+  },
+};

@@ -1,0 +1,29 @@
+import type { Entry } from '../../units/analysis';
+import { TRUNK } from '../../units/branches';
+import { onLine } from '../places';
+import type { Rule } from '../rule';
+
+/** A machine has only one of each. */
+const SINGLE = ['ConditionHost', 'ConditionArchitecture', 'AssertHost', 'AssertArchitecture'];
+
+/** Not a negation, an alternative, a pattern or an ID, any of which may hold beside another test. */
+const isPlain = ({ line, branch, reading }: Entry): boolean =>
+  branch === TRUNK && reading?.known === true && /^(?!native$|[\da-f-]{32,36}$)[\w.-]+$/.test(line.value);
+
+export const contradictoryConditions: Rule = {
+  id: 'contradictory-conditions',
+  severity: 'warning',
+  explanation: 'All conditions must hold. For "one of these", put | before each value.',
+  checkUnit({ unit }, report) {
+    for (const key of SINGLE.filter((candidate) => unit.entries(candidate).length > 1)) {
+      const [first, ...others] = unit.entries(key).filter(isPlain);
+      const second = others.find(({ line }) => line.value.toLowerCase() !== first?.line.value.toLowerCase());
+      if (!first || !second) continue;
+      report({
+        ...onLine(second),
+        message: `This and ${key}=${first.line.value} can never both hold, so the unit never starts. For either one, put | before both values.`,
+        related: [{ entry: first, message: 'The other test is here.' }],
+      });
+    }
+  },
+};

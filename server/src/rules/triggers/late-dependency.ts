@@ -1,0 +1,37 @@
+import { hasDefaultDependencies } from '../../units/implied';
+import { commonService } from '../../units/well-known';
+import type { View } from '../../units/workspace';
+import { onLine } from '../places';
+import type { Revision, Rule } from '../rule';
+
+const NETWORK_TARGETS = ['network-online.target', 'network.target'];
+/** Many of these start early. */
+const EARLY_SERVICE = /^(?:systemd-|dbus|cloud-|zfs-|lvm2-|apparmor|auditd|local|network(?:ing)?\.)/;
+
+export const lateDependency: Rule = {
+  id: 'late-dependency',
+  severity: 'warning',
+  explanation:
+    'Socket, path and automount units start before basic.target, and ordinary services and most network managers after it. So waiting for those makes an ordering cycle. The other unit is not at hand, so this is a warning only for well-known services.',
+  checkLine(entry, report) {
+    const { type = '', scope } = entry.file.context;
+    if (entry.directive?.key !== 'After' || scope !== 'system' || !['socket', 'path', 'automount'].includes(type)) return;
+    for (const { text, span, known } of entry.parts) {
+      const isService = known && text.endsWith('.service') && !EARLY_SERVICE.test(text);
+      if (!isService && !NETWORK_TARGETS.includes(text)) continue;
+      // A service that is at hand is the concern of the rule ordering-cycle.
+      const when = ({ unit, loader }: View): boolean | Revision =>
+        hasDefaultDependencies(unit) &&
+        (!isService || (unit.has('WantedBy') && !loader.finder.find(text))) &&
+        (commonService(text) === text ? { severity: 'warning' } : true);
+      const other = isService ? 'an ordinary service' : 'the network mostly';
+      const cure = type === 'automount' ? 'mount' : 'service';
+      report({
+        ...onLine(entry, span),
+        severity: 'information',
+        message: `This ${type} unit starts before basic.target, and ${other} after it, which makes an ordering cycle. Order the ${cure} instead.`,
+        when,
+      });
+    }
+  },
+};

@@ -1,0 +1,34 @@
+import { identifyFile } from '../../names/file-identity';
+import { baseName, folderOf } from '../../names/paths';
+import { onLine } from '../places';
+import type { Rule } from '../rule';
+
+/** These endings say that the file is put aside. */
+const SET_ASIDE = /\.(?:bak|orig|old|disabled|off|example|sample|dist|dpkg-\w+|rpm\w+)$|~$/;
+
+function reasonFor(path: string, fileName: string, type: string | undefined): string | undefined {
+  const folder = folderOf(path);
+  if (fileName.endsWith('.conf')) {
+    const stem = /^([^.]+)\.d$/.exec(baseName(folder))?.[1];
+    const isMisnamed = stem && type && /\/systemd\/(?:system|user)$/.test(folderOf(folder));
+    return isMisnamed ? `a drop-in's folder has the unit's whole name, as in ${stem}.${type}.d` : undefined;
+  }
+  return identifyFile(`${folder}/any.conf`).unit && !SET_ASIDE.test(fileName) ? "a drop-in's name must end in .conf" : undefined;
+}
+
+export const unreadFile: Rule = {
+  id: 'unread-file',
+  severity: 'warning',
+  explanation: 'systemd reads a drop-in only from a folder such as web.service.d, and only if its name ends in .conf.',
+  checkLine(entry, report) {
+    const { path, source, context } = entry.file;
+    if (entry.line.kind !== 'header' || source.identity.role === 'drop-in' || source.identity.templated) return;
+    const reason = reasonFor(path, source.identity.fileName, context.type);
+    if (!reason) return;
+    report({
+      ...onLine(entry),
+      message: `systemd does not read this file: ${reason}.`,
+      when: ({ file }) => file.entries.find(({ line }) => line.kind === 'header') === entry,
+    });
+  },
+};
