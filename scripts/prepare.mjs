@@ -5,5 +5,7 @@ import { npm, projectRoot } from './npm.mjs';
 
 const { npm_command: command, INIT_CWD: calledFrom = projectRoot, npm_config_global: isGlobal } = process.env;
 const isOwnInstall = ['install', 'ci'].includes(command) && !isGlobal && realpathSync(calledFrom) === realpathSync(projectRoot);
+// The hooks of pre-commit show no man pages, so they are spared the download.
+const script = process.env.PRE_COMMIT ? 'build' : 'bundle';
 // The output goes to standard error, since `npm pack` answers on standard output.
-if (!isOwnInstall) npm(['run', '--silent', 'bundle'], { stdio: ['ignore', 2, 2] });
+if (!isOwnInstall) npm(['run', '--silent', script], { stdio: ['ignore', 2, 2] });

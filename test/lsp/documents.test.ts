@@ -71,3 +71,33 @@ test.runIf(process.platform !== 'win32')(
   },
   300_000,
 );
+
+test('a client that counts bytes without saying so can be set up for it', async () => {
+  const server = await startServer({ options: { positionEncoding: 'utf-8' } });
+  await server.open('a.target', '[Unit]\nDescription=é %z');
+  await eventually(() => expect(server.diagnostics('a.target')).toMatchObject([{ range: rangeOf(1, 15, 17) }]));
+  expect(server.heard).toEqual([]);
+});
+
+test('a client that shows no Markdown gets plain text', async () => {
+  const textDocument = {
+    hover: { contentFormat: ['plaintext'] },
+    completion: { completionItem: { documentationFormat: ['plaintext'] } },
+  };
+  const server = await startServer({ capabilities: { textDocument } });
+  await server.open('a.service', '[Service]\nRestart=always\n');
+  const expected = { kind: 'plaintext', value: expect.stringMatching(/^Restart= · [^*`[]+ · systemd\.service\(5\)$/m) };
+  expect((await server.ask('hover', 'a.service', at(1, 1))).contents).toEqual(expected);
+  const item = (await server.ask('completion', 'a.service', at(2, 0))).find(({ label }) => label === 'Restart');
+  expect((await server.request('completionItem/resolve', item)).documentation).toEqual(expected);
+});
+
+test.each([
+  ['lan.network', '[Match]\nName=eth0\n'],
+  ['web.container', '[Unit]\nDescription=A\n[Container]\nImage=a\n'],
+  ['journald.conf.d/size.conf', '[Journal]\nSystemMaxUse=1G\n'],
+])('%s is no unit, though an editor may send it', async (path, text) => {
+  const server = await startServer();
+  await server.open(path, text);
+  await eventually(() => expect(server.diagnostics(path)).toEqual([]));
+});

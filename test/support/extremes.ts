@@ -11,6 +11,8 @@ export const EXTREMES = {
   'many variables': (n) => service(`ExecStop=/bin/a ${'${A} b$AB '.repeat(n)}`),
   'a long script': (n) => service(`ExecStop=/bin/sh -c '${'a=1; ${a} '.repeat(n)}'`),
   'many commands': (n) => service(`ExecStop=${'/bin/a ; '.repeat(n)}`),
+  'many folders': (n) => service(`User=a\nWorkingDirectory=/a\nExecStartPre=/bin/mkdir ${'/run/a '.repeat(n)}`),
+  'many formats': (n) => service(`ExecStop=/bin/a ${'date +%m a://%B5 '.repeat(n)}`),
   'many globs': (n) => service(`ExecStop=/bin/rm ${'/a/* '.repeat(n)}`),
   'many continuations': (n) => service(`ExecStop=/bin/a \\\n${' %i \\\n# c\n'.repeat(n)}b`),
   'long white space': (n) =>

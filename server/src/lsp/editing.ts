@@ -5,6 +5,7 @@ import { resolveItem } from '../features/completion/item';
 import { hover } from '../features/hover/hover';
 import { inlayHints } from '../features/inlay-hints';
 import { foldingRanges, outline } from '../features/outline';
+import { inFormat } from '../features/plain-text';
 import { semanticTokens, TOKEN_LEGEND } from '../features/semantic-tokens';
 import { showUnit } from '../features/show';
 import { target } from '../features/target';
@@ -15,15 +16,16 @@ import type { Session } from './session';
 /** The requests that read one document. */
 export function serveEditing(session: Session, live: Live): ServerCapabilities {
   const { client, surroundings, connection } = session;
-  const snippets = client.textDocument?.completion?.completionItem?.snippetSupport === true;
+  const { snippetSupport: snippets = false, documentationFormat } = client.textDocument?.completion?.completionItem ?? {};
 
-  session.onDocument<HoverParams>('textDocument/hover', (view, { position }) =>
-    live.withState(view, position, hover(view, position, surroundings)),
-  );
+  session.onDocument<HoverParams>('textDocument/hover', async (view, { position }) => {
+    const found = await live.withState(view, position, hover(view, position, surroundings));
+    return found && { ...found, contents: inFormat(found.contents, client.textDocument?.hover?.contentFormat) };
+  });
   session.onDocument<CompletionParams>('textDocument/completion', (view, { position, context }) =>
     completion(view, position, { snippets, trigger: context?.triggerCharacter }, surroundings),
   );
-  connection.onCompletionResolve((item) => resolveItem(item, surroundings));
+  connection.onCompletionResolve((item) => resolveItem(item, surroundings, documentationFormat));
   session.onDocument<InlayHintParams>('textDocument/inlayHint', (view, { range }) => inlayHints(view, range));
   session.onDocument('textDocument/codeLens', async (view, { textDocument: { uri } }) => {
     const own = codeLenses(view, uri, session.clientCommands);

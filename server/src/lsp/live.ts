@@ -1,4 +1,5 @@
-import type { CodeLens, Hover, Position } from 'vscode-languageserver/node';
+import type { CodeLens, Position } from 'vscode-languageserver/node';
+import type { MarkdownHover } from '../features/hover/hover';
 import type { InstanceChoices } from '../features/instances';
 import { ACTIONS, commandOf, type Action } from '../features/live/actions';
 import { isLive, liveLenses, liveName, summaryOf } from '../features/live/lenses';
@@ -48,13 +49,13 @@ export class Live {
     return state ? liveLenses(state, nextRunOf(state), uri, this.session.clientCommands) : [];
   }
 
-  async withState(view: View, position: Position, hover: Hover | undefined): Promise<Hover | undefined> {
+  async withState(view: View, position: Position, hover: MarkdownHover | undefined): Promise<MarkdownHover | undefined> {
     const reference = isLive(view) ? referenceAt(view, position) : undefined;
     const isReal =
       reference?.entry.parts.find(({ span }) => span === reference.span)?.known && reference.entry.line.name !== 'Alias';
     const state = reference && isReal && (await (await this.managerOf(view)).state(reference.name));
     if (!state) return hover;
-    const [first, ...rest] = ((hover?.contents as { value: string } | undefined)?.value ?? '').split('\n\n');
+    const [first, ...rest] = (hover?.contents.value ?? '').split('\n\n');
     const value = paragraphs(first, `State: ${plain(summaryOf(state, nextRunOf(state)))}`, ...rest);
     return { range: hover?.range ?? reference.entry.range(reference.span), contents: { kind: 'markdown', value } };
   }

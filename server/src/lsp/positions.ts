@@ -1,5 +1,5 @@
 /** The core counts columns in UTF-16 code units. This translates for a client that cannot. */
-import type { ClientCapabilities, Position } from 'vscode-languageserver/node';
+import type { InitializeParams, Position } from 'vscode-languageserver/node';
 import type { SyntaxTree } from '../syntax/tree';
 import { isRecord } from '../units/settings';
 
@@ -11,10 +11,12 @@ export class Positions {
   readonly encoding: keyof typeof WIDTHS | undefined;
 
   constructor(
-    client: ClientCapabilities,
+    { capabilities, initializationOptions: options }: InitializeParams,
     private readonly treeOf: (uri: string) => SyntaxTree | undefined,
   ) {
-    const offered = client.general?.positionEncodings ?? [];
+    // Some clients count bytes without saying so. Their users can.
+    const stated: unknown = options?.positionEncoding;
+    const offered = typeof stated === 'string' ? [stated] : (capabilities.general?.positionEncodings ?? []);
     this.encoding = offered.includes('utf-16')
       ? undefined
       : offered.find((name): name is keyof typeof WIDTHS => Object.hasOwn(WIDTHS, name));

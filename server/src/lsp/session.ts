@@ -45,10 +45,11 @@ export class Session {
 
   constructor(
     readonly connection: Connection,
-    { capabilities, workspaceFolders, rootUri }: InitializeParams,
+    params: InitializeParams,
   ) {
+    const { capabilities, workspaceFolders, rootUri } = params;
     this.client = capabilities;
-    this.positions = new Positions(capabilities, (uri) => this.fileOf(uri)?.tree);
+    this.positions = new Positions(params, (uri) => this.fileOf(uri)?.tree);
     const listed: unknown = capabilities.experimental?.unitsmithCommands;
     this.clientCommands = Array.isArray(listed) ? listed.map(String) : [];
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);

@@ -1,9 +1,11 @@
 import type { Range } from 'vscode-languageserver-types';
 import { identifyFile, savedName, type FileIdentity } from '../names/file-identity';
 import type { UnitType } from '../names/unit-name';
-import { typeOfSection } from '../schema/sections';
+import { hasSection, typeOfSection } from '../schema/sections';
 import { MAX_FILE_BYTES, type Encoding } from '../syntax/encoding';
 import { SyntaxTree } from '../syntax/tree';
+
+const OTHER_KINDS = /\.(?:network|netdev|link|nspawn|dnssd|container|pod|volume|kube|image|build|artifact)$/;
 
 /** A file's text, in an editor's buffer or as read from disk. */
 export class UnitFile {
@@ -37,6 +39,10 @@ export class UnitFile {
     this.tree = range && !this.isDropped ? this.tree.edit(range, text) : this.tree.replace(this.isDropped ? '' : text);
   }
 
+  private get hasOnlyOtherSections(): boolean {
+    return !this.tree.lines.some(({ kind, name }) => kind === 'header' && hasSection(undefined, name));
+  }
+
   /** From its path, or else from its sections. */
   get type(): UnitType | undefined {
     if (this.identity.type) return this.identity.type;
@@ -47,8 +53,14 @@ export class UnitFile {
     return undefined;
   }
 
-  /** D-Bus activation files, and the XML of Avahi or Eclipse, share their suffixes with units. */
+  /**
+   * D-Bus activation files, and the XML of Avahi or Eclipse, share their suffixes with units. And some editors count the other
+   * files of systemd and Podman as the same language.
+   */
   get isLookalike(): boolean {
+    const { role, fileName } = this.identity;
+    if (role === 'unknown' && (OTHER_KINDS.test(fileName) || (fileName.endsWith('.conf') && this.hasOnlyOtherSections)))
+      return true;
     const first = this.tree.lines.find(
       ({ kind, content }) => !['blank', 'comment', 'control'].includes(kind) && !/^\s*#/.test(content),
     );

@@ -1,6 +1,7 @@
-import type { CompletionItem } from 'vscode-languageserver-types';
+import type { CompletionItem, MarkupKind } from 'vscode-languageserver-types';
 import { Schema } from '../../schema/directives';
 import { directiveDocumentation, sectionDocumentation, valueDocumentation } from '../documentation';
+import { inFormat } from '../plain-text';
 import type { Surroundings } from '../surroundings';
 
 /** Travels with an item, so that its documentation is converted only when the user looks at it. */
@@ -9,10 +10,10 @@ export type Topic = readonly [kind: 'section' | 'key' | 'value' | 'specifier', v
 /** Editors sort by this text. */
 export const rank = (index: number): string => String(index).padStart(3, '0');
 
-export function resolveItem(item: CompletionItem, surroundings: Surroundings): CompletionItem {
+export function resolveItem(item: CompletionItem, surroundings: Surroundings, formats?: readonly MarkupKind[]): CompletionItem {
   if (!Array.isArray(item.data)) return item;
   const value = documentationOf(item, item.data as unknown as Topic, surroundings);
-  return value ? { ...item, documentation: { kind: 'markdown', value } } : item;
+  return value ? { ...item, documentation: inFormat({ kind: 'markdown', value }, formats) } : item;
 }
 
 function documentationOf(

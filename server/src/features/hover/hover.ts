@@ -1,4 +1,4 @@
-import type { Hover, Position } from 'vscode-languageserver-types';
+import type { Hover, MarkupContent, Position } from 'vscode-languageserver-types';
 import { hasSection } from '../../schema/sections';
 import { touches, type Span } from '../../syntax/span';
 import type { View } from '../../units/workspace';
@@ -8,13 +8,17 @@ import { directiveDocumentation, sectionDocumentation, specifierDocumentation } 
 import type { Surroundings } from '../surroundings';
 import { describePart } from './parts';
 
-export function hover(view: View, position: Position, surroundings: Surroundings): Hover | undefined {
+export interface MarkdownHover extends Hover {
+  contents: MarkupContent;
+}
+
+export function hover(view: View, position: Position, surroundings: Surroundings): MarkdownHover | undefined {
   const cursor = cursorAt(view, position);
   if (!cursor) return undefined;
   const { entry, offset } = cursor;
   const { line, directive, reading, file } = entry;
   const manual = surroundings.manual(file.context.version);
-  const over = (span: Span, value: string | undefined): Hover | undefined =>
+  const over = (span: Span, value: string | undefined): MarkdownHover | undefined =>
     value ? { contents: { kind: 'markdown', value }, range: entry.range(span) } : undefined;
 
   if (line.kind === 'header' && hasSection(undefined, line.name)) return over(line.span, sectionDocumentation(line.name, manual));
