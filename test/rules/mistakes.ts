@@ -71,7 +71,7 @@ export const MISTAKES = [
   ['information instance-escaping', '#- a@.service\nStateDirectory=a-%I', 'a-%i'],
   ['information shared-by-instances', '#- a@.service\nRuntimeDirectory=a a/%i'],
   ['information shared-by-instances', '#- a@.service\nExecStart=/usr/bin/docker run --name a image'],
-  ['warning wrong-manager', '#- systemd/user/a.target\n[Unit]\nRequires=postgresql.service'],
+  ['information wrong-manager', '#- systemd/user/a.target\n[Unit]\nRequires=postgresql.service'],
   ['hint wrong-manager', '#- systemd/user/a.target\n[Install]\nWantedBy=multi-user.target default.target'],
   ['information wrong-manager', '#- systemd/user/a.service\nNice=-5'],
   ['warning stop-without-remain', 'ExecStart=/bin/mount /a\nExecStop=/bin/umount /a', 'Type=oneshot\nRemainAfterExit=yes'],

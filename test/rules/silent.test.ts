@@ -43,6 +43,8 @@ test.each([
   'InaccessiblePaths=-/mnt/$RECYCLE.BIN',
   'Environment=Environment=Production',
   'UMask=0777',
+  'User=a\nRuntimeDirectory=a\nEnvironment=XDG_RUNTIME_DIR=%t/a',
+  '#- a.mount\n[Mount]\nWhat=LABEL="a b"\nWhere=/a\nOptions=context="a:b,c"',
   'UMask=0177',
   'ExecStartPre=/bin/sleep 120\nTimeoutStartSec=5min',
   'User=a\nWorkingDirectory=-/run/a\nExecStartPre=+/bin/mkdir /run/a',

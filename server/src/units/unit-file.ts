@@ -59,8 +59,9 @@ export class UnitFile {
    */
   get isLookalike(): boolean {
     const { role, fileName } = this.identity;
-    if (role === 'unknown' && (OTHER_KINDS.test(fileName) || (fileName.endsWith('.conf') && this.hasOnlyOtherSections)))
+    if (role === 'unknown' && (OTHER_KINDS.test(fileName) || (fileName.endsWith('.conf') && this.hasOnlyOtherSections))) {
       return true;
+    }
     const first = this.tree.lines.find(
       ({ kind, content }) => !['blank', 'comment', 'control'].includes(kind) && !/^\s*#/.test(content),
     );

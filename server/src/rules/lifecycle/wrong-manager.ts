@@ -26,10 +26,8 @@ function checkUnitName(entry: Entry, { text, span }: Part, report: Report): void
   const isPackages = isUser ? commonService(text) === text : nameList('common-user-unit').names.includes(text);
   if (!isSystemds && !isPackages) return;
   const instead = isUser && entry.section === 'Install' ? USER_TARGETS.get(text) : undefined;
-  // A user may run a Docker of their own. And network.target is copied into countless user units, where it does no harm.
-  const isHarmless = isPackages
-    ? text === 'docker.service' || effectOf(entry) === 'this has no effect'
-    : `${entry.line.name} ${text}` === 'After network.target';
+  // A user may run a database or a Docker of their own. And network.target is copied into countless user units, where it does no harm.
+  const isHarmless = isPackages || `${entry.line.name} ${text}` === 'After network.target';
   function when(view: View): boolean | Revision {
     if (view.loader.finder.find(text) || !isScopeCertain(view)) return false;
     const servesBoth = instead && view.unit.parts('WantedBy').some((other) => isWellKnown(other.text, 'user'));
@@ -39,7 +37,7 @@ function checkUnitName(entry: Entry, { text, span }: Part, report: Report): void
   }
   report({
     ...onLine(entry, span),
-    message: `${isUser ? "A user's manager" : 'The system manager'} ${isPackages ? 'does not see' : 'has no'} ${text}, so ${effectOf(entry)}.${instead ? ` Use ${instead}.` : ''}`,
+    message: `${isUser ? "A user's manager" : 'The system manager'} ${isPackages ? 'normally has no' : 'has no'} ${text}, so ${effectOf(entry)}.${instead ? ` Use ${instead}.` : ''}`,
     severity: isHarmless ? 'information' : undefined,
     fixes: instead ? [replacing(entry, span, instead)] : [],
     when,

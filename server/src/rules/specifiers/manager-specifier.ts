@@ -9,7 +9,7 @@ import type { Revision, Rule } from '../rule';
 
 const VARIABLES: Readonly<Record<string, string>> = { h: '${HOME}', u: '${USER}' };
 /** What lies in a user's runtime folder, and never in /run itself. */
-const OF_A_SESSION = /^\/(?:bus|pulse|pipewire-\d|wayland-\d|gnupg|keyring)\b/;
+const OF_A_SESSION = /^\/(?:bus|pipewire-\d|wayland-\d|keyring)\b/;
 
 function runsAsOther(view: View): boolean {
   const unit = (view.unit.context.type === 'path' && serviceOf(view)) || view.unit;
@@ -19,7 +19,8 @@ function runsAsOther(view: View): boolean {
 
 function describesUser({ line }: Entry, letter: string, { start, end }: Span): boolean {
   if (letter !== 't') return 'huUgG'.includes(letter);
-  return OF_A_SESSION.test(line.content.slice(end, end + 16)) || line.content.endsWith('XDG_RUNTIME_DIR=', start);
+  const rest = line.content.slice(end, end + 16);
+  return OF_A_SESSION.test(rest) || (line.content.endsWith('XDG_RUNTIME_DIR=', start) && !rest.startsWith('/'));
 }
 
 function cureFor(entry: Entry, letter: string, span: Span): string | undefined {

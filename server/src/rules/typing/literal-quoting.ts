@@ -14,7 +14,8 @@ const QUOTED_IN_PATH = /"([^"]*)"|(?<=^|\/)'([^']*)'|\\(?: |040)/g;
 function unquoted({ line: { name, value }, parts }: Entry): string | undefined {
   const [part, second] = parts.filter(({ kind }) => kind !== 'operator');
   if (!part || second || !/["'\\]/.test(part.text)) return undefined;
-  if (part.kind === 'path' || name === 'What') {
+  // A tag such as LABEL="a b" does take quotes.
+  if (part.kind === 'path' || (name === 'What' && !/^[A-Z]+=/.test(value))) {
     return value.replace(QUOTED_IN_PATH, (_, double?: string, single?: string) => double ?? single ?? ' ');
   }
   return part.kind === 'text' ? /^(["'])([^"']*)\1$/.exec(part.text)?.[0] && value.slice(1, -1) : undefined;
