@@ -20,10 +20,12 @@ test.each([
   ['\uFEFF[Unit]\r\nWants = a.service\r\n[Install]', '\uFEFF[Unit]\r\nWants=a.service\r\n\r\n[Install]\r\n'],
 ])('tidies %j', (text, expected) => expect(formatted(text)).toBe(expected));
 
-test.each(['[Service]\nExecStart=/bin/a "b \\\n c"\n', '[Unit]\nDescription=a\\\n b\n', '[Service]\nExecStart=/bin/a \\ \n'])(
-  'leaves %j, where the white space counts',
-  (text) => expect(formatted(text)).toBe(text),
-);
+test.each([
+  '[Service]\nExecStart=/bin/a "b \\\n c"\n',
+  '[Unit]\nDescription=a\\\n b\n',
+  '[Service]\nExecStart=/bin/a \\ \n',
+  '[Service]\n\\\n\t',
+])('leaves %j, where the white space counts', (text) => expect(formatted(text)).toBe(text));
 
 test.each(['a.service', 'a.service.j2'])(
   'formatting %s is idempotent, keeps comments, and never changes what systemd reads',

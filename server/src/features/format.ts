@@ -84,7 +84,7 @@ export function format(file: Analysis): TextEdit[] {
     else if (entry.line.kind === 'header' && before?.line.kind === 'assignment' && before.line.pieces.length === 1) {
       newText = lineBreak + newText;
     }
-    if (index === lastFilled && !/[\r\n]$/.test(newText) && !tree.templated) newText += lineBreak;
+    if (index === lastFilled && !/[\r\n][ \t]*$/.test(newText) && !tree.templated) newText += lineBreak;
     return newText === entry.line.raw ? [] : { range: tree.wholeLine(index), newText };
   });
 }
