@@ -1,5 +1,6 @@
 import { ProgressLocation, window, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
+import { journalOption } from '../../server/src/features/live/actions';
 import { LIVE_REQUEST, type LiveResult } from '../../server/src/lsp/protocol';
 import { commandTarget } from './command-target';
 
@@ -13,7 +14,7 @@ export async function followJournal(client: LanguageClient, target: unknown): Pr
     );
   }
   const name = `Journal of ${unit.name}`;
-  const shellArgs = ['--follow', '--lines=50', `--${unit.scope === 'user' ? 'user-unit' : 'unit'}=${unit.name}`];
+  const shellArgs = ['--follow', '--lines=50', journalOption(unit.name, unit.scope)];
   (
     window.terminals.find((terminal) => terminal.name === name && !terminal.exitStatus) ??
     window.createTerminal({ name, shellPath: 'journalctl', shellArgs })

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { corePath, disk, entriesOf, readBytes, reasonOf, TOO_LARGE } from '../host/files';
+import { isLinkFolder } from '../names/file-identity';
 import { folderOf, resolvePath, isInside } from '../names/paths';
-import { hasSection } from '../schema/sections';
 import { decode, MAX_FILE_BYTES } from '../syntax/encoding';
 import type { FileSystem } from '../units/file-system';
 import { UnitFile } from '../units/unit-file';
@@ -18,10 +18,7 @@ function isOwnFile(link: string, folder: string): boolean {
   try {
     const target = resolvePath(folderOf(link), disk.linkTarget(link) ?? '');
     return (
-      statSync(link).isFile() &&
-      basename(target) === basename(link) &&
-      !isInside(target, folder) &&
-      !/\.(?:wants|requires|upholds)$/.test(folderOf(link))
+      statSync(link).isFile() && basename(target) === basename(link) && !isInside(target, folder) && !isLinkFolder(folderOf(link))
     );
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'ELOOP';
@@ -61,8 +58,7 @@ export function readUnitFile(path: string, source: string | typeof STANDARD_INPU
     const { text, encoding } = decode(bytes);
     if (encoding === 'binary') throw new Error('it is a binary file');
     const file = new UnitFile(corePath(path), text, encoding);
-    const hasSections = file.tree.lines.some(({ kind, name }) => kind === 'header' && hasSection(undefined, name));
-    if (file.identity.role === 'unknown' && !hasSections) {
+    if (file.identity.role === 'unknown' && !file.hasUnitSections) {
       throw new Error('neither its name nor its sections are those of a unit');
     }
     return file;

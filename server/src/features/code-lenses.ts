@@ -2,14 +2,14 @@ import type { CodeLens } from 'vscode-languageserver-types';
 import { isTemplate } from '../names/unit-name';
 import type { View } from '../units/workspace';
 import { HARDEN_COMMAND, PICK_INSTANCE_COMMAND, SHOW_GRAPH_COMMAND, SHOW_UNIT_COMMAND } from './commands';
-import { TOP } from './cursor';
 import { exposureOf } from './exposure/hardening';
 import { verdictOn } from './exposure/score';
 import { displayName } from './instances';
+import { lensMaker } from './lens';
 
 /** `clientCommands` are those that the client implements itself. */
 export function codeLenses(view: View, uri: string, clientCommands: readonly string[]): CodeLens[] {
-  const lens = (title: string, command: string): CodeLens => ({ range: TOP, command: { title, command, arguments: [uri] } });
+  const lens = lensMaker(uri);
   const lenses: CodeLens[] = [];
   const { instance, file } = view;
   if (instance) {

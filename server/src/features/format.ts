@@ -1,7 +1,7 @@
 /** Tidies white space. Each new line is read again, and kept only if systemd would read the same. */
 import type { TextEdit } from 'vscode-languageserver-types';
 import { isUnreadable } from '../rules/structure/unreadable-file';
-import { BYTE_ORDER_MARK, lineBreakOf, type LogicalLine } from '../syntax/line';
+import { BYTE_ORDER_MARK, type LogicalLine } from '../syntax/line';
 import { scanLine } from '../syntax/parser';
 import { placeholdersIn } from '../syntax/placeholders';
 import type { Analysis, Entry } from '../units/analysis';
@@ -70,7 +70,7 @@ function formatLine(entry: Entry): string {
 export function format(file: Analysis): TextEdit[] {
   const { entries, tree } = file;
   if (isUnreadable(file)) return [];
-  const lineBreak = lineBreakOf(tree.lines[0]) ?? '\n';
+  const { lineBreak } = tree;
   const isEmpty = (entry: Entry | undefined): boolean => entry !== undefined && /^[ \t]*(?:\r?\n)?$/.test(entry.line.raw);
   const lastFilled = entries.findLastIndex((entry) => !isEmpty(entry));
   const firstFilled = entries.findIndex((entry) => !isEmpty(entry));

@@ -1,7 +1,6 @@
-import { formatUnitName, splitUnitName } from '../names/unit-name';
+import { formatUnitName, splitUnitName, TRIGGER_TYPES } from '../names/unit-name';
 import { dependenciesOf, type Dependency } from '../units/dependencies';
 import { locateUnit } from '../units/locate';
-import { TRIGGER_TYPES } from '../units/triggers';
 import type { View } from '../units/workspace';
 import { displayName } from './instances';
 import type { Surroundings } from './surroundings';

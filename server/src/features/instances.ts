@@ -1,3 +1,4 @@
+import { isLinkFolder } from '../names/file-identity';
 import { joinPath } from '../names/paths';
 import { formatUnitName, instanceFault, isTemplate, splitUnitName, type UnitName } from '../names/unit-name';
 import { declaredInstances } from '../units/instance';
@@ -17,9 +18,7 @@ export interface InstanceChoices {
 function mentionedInstances({ loader, workspace }: View, template: UnitName): (readonly [instance: string, detail: string])[] {
   const entries = loader.path.folders.flatMap((folder) =>
     [...workspace.store.folder(folder).names.keys()].flatMap((name) => {
-      const links = /\.(?:wants|requires|upholds)$/.test(name)
-        ? [...workspace.store.folder(joinPath(folder, name)).names.keys()]
-        : [];
+      const links = isLinkFolder(name) ? [...workspace.store.folder(joinPath(folder, name)).names.keys()] : [];
       return [[name.replace(/\.d$/, ''), name], ...links.map((link) => [link, name])];
     }),
   );

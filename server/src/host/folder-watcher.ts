@@ -1,5 +1,8 @@
 import { watch, type FSWatcher } from 'node:fs';
+import { FILE_ENDINGS } from '../names/file-identity';
 import { joinPath } from '../names/paths';
+
+const RELEVANT = new RegExp(`(?:^|\\.)(?:${FILE_ENDINGS}|unitsmith)(?:\\.|$)`);
 
 /** Reports changes directly inside a set of folders. A folder that cannot be watched is left alone. */
 export class FolderWatcher {
@@ -27,5 +30,3 @@ export class FolderWatcher {
     }
   }
 }
-
-const RELEVANT = /(?:^|\.)(?:service|socket|target|device|(?:auto)?mount|swap|timer|path|slice|scope|conf|unitsmith)(?:\.|$)/;

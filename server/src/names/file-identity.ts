@@ -1,5 +1,5 @@
 import { baseName, folderOf } from './paths';
-import { isUnitType, splitUnitName, type UnitName, type UnitType } from './unit-name';
+import { isUnitType, splitUnitName, UNIT_TYPES, type UnitName, type UnitType } from './unit-name';
 
 /** What a file's path says it is. */
 export interface FileIdentity {
@@ -15,10 +15,13 @@ export interface FileIdentity {
   readonly templated: boolean;
 }
 
+/** The endings of units and drop-ins, as alternatives for a regular expression. */
+export const FILE_ENDINGS = [...UNIT_TYPES, 'conf'].join('|');
+
 const TEMPLATE_SUFFIX = /(?:\.(?:j2|jinja2?|in|erb|epp|tmpl|tpl|template|gotmpl|mustache|hbs|cmake))+$/;
 const TEMPLATE_FOLDER = /\/templates\//;
 /** `systemctl edit` opens `.#NAME` followed by random hex digits. */
-const EDIT_COPY = /^\.#(.+\.(?:conf|service|socket|target|device|(?:auto)?mount|swap|timer|path|slice|scope))[0-9a-f]*$/;
+const EDIT_COPY = new RegExp(`^\\.#(.+\\.(?:${FILE_ENDINGS}))[0-9a-f]*$`);
 
 export const savedName = (name: string): string => EDIT_COPY.exec(name)?.[1] ?? name;
 
@@ -42,3 +45,8 @@ export function identifyFile(path: string): FileIdentity {
   }
   return { role: 'unknown', fileName, templated };
 }
+
+/** The endings of the folders whose links are dependencies, each with the key that it stands for. */
+export const LINK_FOLDERS: Readonly<Record<string, string>> = { wants: 'Wants', requires: 'Requires', upholds: 'Upholds' };
+
+export const isLinkFolder = (name: string): boolean => Object.keys(LINK_FOLDERS).some((ending) => name.endsWith(`.${ending}`));

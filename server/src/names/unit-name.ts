@@ -20,6 +20,9 @@ export interface UnitName {
   readonly type: UnitType;
 }
 
+/** The types that start a service. */
+export const TRIGGER_TYPES = ['socket', 'timer', 'path'] as const;
+
 const MAX_LENGTH = 255;
 const FORBIDDEN = /[^A-Za-z0-9:_.\\@-]/u;
 

@@ -2,13 +2,11 @@
 import type { TextEdit } from 'vscode-languageserver-types';
 import { printable } from '../names/wording';
 import { sectionsOf } from '../schema/sections';
-import { BYTE_ORDER_MARK, lineBreakOf } from '../syntax/line';
+import { BYTE_ORDER_MARK } from '../syntax/line';
 import type { Span } from '../syntax/span';
 import { TRUNK } from '../units/branches';
 import type { Analysis, Entry } from '../units/analysis';
 import type { Fix } from './rule';
-
-const lineBreak = (file: Analysis): string => lineBreakOf(file.tree.lines[0]) ?? '\n';
 
 export const replace = (entry: Entry, span: Span, newText: string): TextEdit => ({ range: entry.range(span), newText });
 
@@ -24,7 +22,7 @@ const removeLine = (entry: Entry): TextEdit => ({
 
 export function insertBefore(entry: Entry, ...lines: string[]): TextEdit {
   const start = startOf(entry);
-  return { range: { start, end: start }, newText: lines.map((line) => line + lineBreak(entry.file)).join('') };
+  return { range: { start, end: start }, newText: lines.map((line) => line + entry.file.tree.lineBreak).join('') };
 }
 
 export function insertAfter(entry: Entry, ...lines: string[]): TextEdit {
@@ -35,7 +33,7 @@ export function insertAfter(entry: Entry, ...lines: string[]): TextEdit {
   const gap = /\\\s*$/.test(entry.line.raw) ? [''] : [];
   return {
     range: { start: tree.end, end: tree.end },
-    newText: [...gap, ...lines].map((line) => lineBreak(entry.file) + line).join(''),
+    newText: [...gap, ...lines].map((line) => entry.file.tree.lineBreak + line).join(''),
   };
 }
 
@@ -52,7 +50,7 @@ export function addToSection(file: Analysis, section: string, ...lines: string[]
   const end = file.entries.findLast(({ line }) => line.kind !== 'blank');
   const { end: position } = file.tree;
   if (end) return insertAfter(end, '', `[${section}]`, ...lines);
-  return { range: { start: position, end: position }, newText: [`[${section}]`, ...lines, ''].join(lineBreak(file)) };
+  return { range: { start: position, end: position }, newText: [`[${section}]`, ...lines, ''].join(file.tree.lineBreak) };
 }
 
 export function replacing(entry: Entry, span: Span, text: string, options: { title?: string; safe?: boolean } = {}): Fix {
@@ -72,9 +70,17 @@ export const removing = (entry: Entry, safe = false): Fix => ({
   edits: () => [removeLine(entry)],
 });
 
-export function adding(file: Analysis, section: string, line: string): Fix {
-  return { title: `Add ${line}`, edits: () => [addToSection(file, section, line)] };
+export function adding(file: Analysis, section: string, ...lines: string[]): Fix {
+  return { title: `Add ${lines.join(' and ')}`, edits: () => [addToSection(file, section, ...lines)] };
 }
+
+export const addingAbove = (entry: Entry, line: string, title = `Add ${line}`): Fix => ({
+  title,
+  edits: () => [insertBefore(entry, line)],
+});
+
+export const clearingList = (entry: Entry, key: string): Fix =>
+  addingAbove(entry, `${key}=`, `Clear the list with an empty ${key}=`);
 
 /** Moves an assignment to another section, under another name if one is given. */
 export function moving(entry: Entry, section: string, name = entry.line.name, safe = false): Fix {

@@ -1,5 +1,6 @@
 import facts from '../../../schemas/unit-types.json';
 import { UNIT_TYPES, type UnitType } from '../names/unit-name';
+import { capitalized } from '../names/wording';
 
 interface UnitTypeFacts {
   /** Targets and devices have no section of their own. */
@@ -20,7 +21,7 @@ export function sectionsOf(type: UnitType | undefined): string[] {
 
 /** systemd also accepts [Target] and [Device] in their types, though they have no directives. */
 export function typeOfSection(section: string): UnitType | undefined {
-  return UNIT_TYPES.find((type) => section === type.charAt(0).toUpperCase() + type.slice(1));
+  return UNIT_TYPES.find((type) => section === capitalized(type));
 }
 
 export function hasSection(type: UnitType | undefined, section: string): boolean {

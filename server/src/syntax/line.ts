@@ -46,8 +46,11 @@ export function trimmedSpan(text: string, from: number, to: number): Span {
   return { start, end };
 }
 
-export function lineBreakOf(line: LogicalLine | undefined): string | undefined {
-  return line && /\r\n|\r|\n/.exec(line.raw)?.[0];
+/** Whether an odd run of `sign` ends at `end`, so that its last one escapes what follows. */
+export function endsUnpaired(text: string, sign: string, end = text.length): boolean {
+  let start = end;
+  while (text[start - 1] === sign) start--;
+  return (end - start) % 2 === 1;
 }
 
 const LONGEST_LINE = 1024 * 1024;
@@ -55,3 +58,6 @@ const LONGEST_LINE = 1024 * 1024;
 /** systemd's own limit, in bytes. It is one byte higher for continued lines. */
 export const isTooLong = ({ content, pieces }: LogicalLine): boolean =>
   content.length > LONGEST_LINE / 4 && byteLength(content) - Number(pieces.length > 1) >= LONGEST_LINE;
+
+/** systemd refuses a file with one of these in a section's name. */
+export const BREAKS_HEADER = /[\0-\x1f\x7f-\x9f"'\\]/u;

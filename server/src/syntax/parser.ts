@@ -1,4 +1,4 @@
-import { BYTE_ORDER_MARK, trimmedSpan, type LineKind, type LogicalLine, type Piece } from './line';
+import { BYTE_ORDER_MARK, endsUnpaired, trimmedSpan, type LineKind, type LogicalLine, type Piece } from './line';
 import { isControlLine, unclosedTag } from './placeholders';
 import type { Span } from './span';
 
@@ -35,7 +35,7 @@ export function scanLine(text: string, from: number, templated: boolean): Scanne
       // systemd tests for a comment before it skips the mark.
       const column = physical.text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
       addPieces(pieces, physical, content.length, breaks, column);
-      continues = endsInEscape(physical.text);
+      continues = endsUnpaired(physical.text, '\\');
       content += continues ? `${physical.text.slice(column, -1)} ` : physical.text.slice(column);
     }
     breaks += physical.innerRows.length + Number(physical.ended);
@@ -74,12 +74,6 @@ function physicalLine(text: string, from: number, templated: boolean): PhysicalL
 function addPieces(pieces: Piece[], physical: PhysicalLine, offset: number, row: number, column: number): void {
   pieces.push({ offset, row, column });
   physical.innerRows.forEach((start, index) => pieces.push({ offset: offset + start - column, row: row + index + 1, column: 0 }));
-}
-
-function endsInEscape(text: string): boolean {
-  let count = 0;
-  while (text.charCodeAt(text.length - 1 - count) === 92) count++;
-  return count % 2 === 1;
 }
 
 function classify(

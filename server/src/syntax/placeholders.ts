@@ -8,6 +8,9 @@ const GO_CONTROL = /^\{\{-?\s*(?:(?:if|else|end|range|with|define)\b|\/\*|[#/^!]
 const PLAIN_VARIABLE = /@[A-Z][A-Z0-9_]*@|(?<!\w)@(?:\w*dir|(?:exec_)?prefix)@/g;
 const TEMPLATE_VARIABLE = /@[A-Za-z_]\w*@/g;
 
+/** The word that grammars read in place of one. */
+export const MASK = 'placeholder';
+
 interface Tag extends Span {
   /** The delimiter still awaited, if the text ends inside the tag. */
   readonly awaits?: string;

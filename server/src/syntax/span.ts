@@ -7,5 +7,3 @@ export interface Span {
 export const touches = (span: Span, offset: number): boolean => span.start <= offset && offset <= span.end;
 
 export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
-
-export const cover = (first: Span, last: Span): Span => ({ start: first.start, end: last.end });

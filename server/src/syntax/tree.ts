@@ -40,6 +40,11 @@ export class SyntaxTree {
     return this.lines.map((line) => line.raw).join('');
   }
 
+  /** For new lines: that of the first. */
+  get lineBreak(): string {
+    return /\r\n|\r|\n/.exec(this.line(0).raw)?.[0] ?? '\n';
+  }
+
   get end(): Position {
     const index = this.lines.length - 1;
     const { raw, breaks } = this.line(index);

@@ -97,6 +97,10 @@ export class Analysis {
     return this.source.path;
   }
 
+  get firstHeader(): Entry | undefined {
+    return this.entries.find(({ line }) => line.kind === 'header');
+  }
+
   /** Catches up with the edits to its source. */
   refresh(): this {
     if (this.tree !== this.source.tree) {

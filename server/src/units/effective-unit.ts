@@ -61,6 +61,11 @@ export class EffectiveUnit {
     return entries.length === 1 && entry.branch === TRUNK && part?.known ? part.text : undefined;
   }
 
+  /** The worth of a quantity. Without one it is NaN, so that no comparison holds. */
+  amount(key: string): number {
+    return this.parts(key)[0]?.amount ?? NaN;
+  }
+
   /** Whether some assignment counts, or may. */
   has(key: string): boolean {
     return this.entries(key).length > 0;

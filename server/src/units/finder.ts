@@ -1,4 +1,5 @@
 /** Finds the files of a unit on a search path, as systemd.unit(5) describes. */
+import { LINK_FOLDERS } from '../names/file-identity';
 import { baseName, folderOf, joinPath, resolvePath } from '../names/paths';
 import { formatUnitName, splitUnitName, templateOf, type UnitName } from '../names/unit-name';
 import type { SearchPath } from './search-path';
@@ -17,7 +18,6 @@ export interface UnitPlan {
   readonly links: readonly { readonly kind: string; readonly name: string; readonly path: string }[];
 }
 
-export const LINK_FOLDERS: Readonly<Record<string, string>> = { wants: 'Wants', requires: 'Requires', upholds: 'Upholds' };
 const MOST_HOPS = 8;
 const NULL_DEVICE = '/dev/null';
 

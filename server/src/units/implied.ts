@@ -1,5 +1,5 @@
 /** The dependencies that systemd adds by itself. Those for shutdown are left out: they play no part at boot. */
-import { formatUnitName, type UnitName, type UnitType } from '../names/unit-name';
+import { formatUnitName, TRIGGER_TYPES, type UnitName, type UnitType } from '../names/unit-name';
 import { TRUNK } from './branches';
 import type { EffectiveUnit } from './effective-unit';
 
@@ -25,7 +25,7 @@ export const hasDefaultDependencies = (unit: EffectiveUnit): boolean => unit.val
 /** What a socket, timer or path unit starts. For Accept=yes it is a template. Undefined if it cannot be known. */
 export function triggeredUnit(unit: EffectiveUnit): UnitName | undefined {
   const { name } = unit.context;
-  if (!name || !['socket', 'timer', 'path'].includes(name.type) || !unit.lacks(name.type === 'socket' ? 'Service' : 'Unit')) {
+  if (!name || !TRIGGER_TYPES.some((type) => type === name.type) || !unit.lacks(name.type === 'socket' ? 'Service' : 'Unit')) {
     return undefined;
   }
   const accepts = name.type === 'socket' ? unit.value('Accept', 'no') : 'no';

@@ -6,7 +6,7 @@ export interface Instance {
   readonly source: 'file name' | 'choice' | 'comment' | 'DefaultInstance=' | 'example';
 }
 
-const EXAMPLE: Instance = { name: 'example', source: 'example' };
+export const EXAMPLE: Instance = { name: 'example', source: 'example' };
 const INSTANCE_COMMENT = /^\s*[#;]\s*unitsmith:\s*instance\s+(\S+)/;
 
 /** The instances that a template's own files name, the one that counts first. */

@@ -1,13 +1,12 @@
 /** The graph of "starts after" on one search path, read only as far as a question reaches. */
 import bootOrder from '../../../schemas/boot-order.json';
-import { formatUnitName, isTemplate, splitUnitName, type UnitName } from '../names/unit-name';
+import { formatUnitName, isTemplate, splitUnitName, TRIGGER_TYPES, type UnitName } from '../names/unit-name';
 import { TRUNK } from './branches';
 import { Components } from './components';
 import { dependenciesOf, PULLING_KINDS } from './dependencies';
 import { COLLECTING_TARGETS, hasDefaultDependencies } from './implied';
 import type { Loader } from './loader';
-import { homeOf } from './search-path';
-import { TRIGGER_TYPES } from './triggers';
+import { liesOn } from './search-path';
 import type { UnitIndex } from './unit-index';
 import { isWellKnown } from './well-known';
 
@@ -119,7 +118,7 @@ export class Ordering {
     const { finder, path } = this.loader;
     const mentioning = [text, ...this.loader.plan(name).aliases]
       .flatMap((spelling) => this.index.preceding(spelling))
-      .filter((file) => path.folders.includes(homeOf(file.path, file.identity)))
+      .filter((file) => liesOn(path, file))
       .flatMap(({ identity: { unit } }) =>
         !unit || (isTemplate(unit) && !name.instance)
           ? []

@@ -28,6 +28,9 @@ const TREE_FOLDERS = SCOPES.flatMap((scope) => loadPath(scope, '', {}).map((fold
 export const homeOf = (path: string, { role }: FileIdentity): string =>
   role === 'drop-in' ? folderOf(folderOf(path)) : folderOf(path);
 
+export const liesOn = ({ folders }: SearchPath, file: { path: string; identity: FileIdentity }): boolean =>
+  folders.includes(homeOf(file.path, file.identity));
+
 function byLayout(home: string, machine: Machine): SearchPath {
   const own = SCOPES.find((scope) => machine.unitFolders(scope).includes(home));
   if (own) return { folders: machine.unitFolders(own), scope: own, onMachine: true };

@@ -13,3 +13,7 @@ export const commandsOf = (entry: Entry): Command[] => entry.parts.flatMap(({ co
 
 export const allCommands = (unit: EffectiveUnit): Command[] =>
   [...unit.keys].filter((key) => key.startsWith('Exec')).flatMap((key) => unit.entries(key).flatMap(commandsOf));
+
+/** Whether RuntimeDirectory= is surely deleted when the service stops. */
+export const losesRuntimeFolder = (unit: EffectiveUnit): boolean =>
+  (unit.value('RuntimeDirectoryPreserve', 'no') ?? 'yes') !== 'yes';

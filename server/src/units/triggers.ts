@@ -1,12 +1,11 @@
 /** Between a service and the sockets, timers and path units that start it. */
-import { formatUnitName, splitUnitName, type UnitName } from '../names/unit-name';
+import { formatUnitName, splitUnitName, TRIGGER_TYPES, type UnitName } from '../names/unit-name';
 import { namedBy } from './dependencies';
 import type { EffectiveUnit } from './effective-unit';
+import { EXAMPLE } from './instance';
 import { familyOf } from './mentions';
-import { homeOf } from './search-path';
+import { liesOn } from './search-path';
 import type { View } from './workspace';
-
-export const TRIGGER_TYPES = ['socket', 'timer', 'path'] as const;
 
 /** The units on the view's search path that start its service. */
 export function triggersOf({ unit, file, loader, workspace }: View): EffectiveUnit[] {
@@ -22,7 +21,7 @@ export function triggersOf({ unit, file, loader, workspace }: View): EffectiveUn
   }
   const naming = workspace.index
     .preceding(own)
-    .filter(({ path, identity }) => loader.path.folders.includes(homeOf(path, identity)))
+    .filter((other) => liesOn(loader.path, other))
     .flatMap(({ identity }) => identity.unit ?? []);
   const namesakes = TRIGGER_TYPES.flatMap((type): UnitName[] => [
     { ...name, type },
@@ -33,7 +32,7 @@ export function triggersOf({ unit, file, loader, workspace }: View): EffectiveUn
   );
   const loaded = candidates.map((other) =>
     loader.load(
-      { ...other, instance: other.instance === '' ? (name.instance ?? 'example') : other.instance },
+      { ...other, instance: other.instance === '' ? (name.instance ?? EXAMPLE.name) : other.instance },
       { exampleInstance: other.instance !== undefined && exampleInstance, host },
     ),
   );
@@ -47,7 +46,7 @@ export function serviceOf({ unit, loader }: View): EffectiveUnit | undefined {
   const name = splitUnitName(namedBy(unit, 'Triggers')[0]?.name ?? '');
   const service =
     name &&
-    loader.load(name.instance === '' ? { ...name, instance: 'example' } : name, {
+    loader.load(name.instance === '' ? { ...name, instance: EXAMPLE.name } : name, {
       exampleInstance: name.instance === '' || unit.context.exampleInstance,
       host: unit.context.host,
     });
@@ -57,7 +56,7 @@ export function serviceOf({ unit, loader }: View): EffectiveUnit | undefined {
 /** Whether another unit on the view's search path names `name` in one of these dependencies. */
 export function isNamedBy({ loader, workspace, file }: View, name: string, ...kinds: string[]): boolean {
   return workspace.index.mentioning(name).some(({ path, identity }) => {
-    const isNeighbour = identity.unit && path !== file.source.savedPath && loader.path.folders.includes(homeOf(path, identity));
+    const isNeighbour = identity.unit && path !== file.source.savedPath && liesOn(loader.path, { path, identity });
     const other = isNeighbour ? workspace.viewAt(path)?.unit : undefined;
     return other !== undefined && namedBy(other, ...kinds).some((dependency) => familyOf(dependency.name) === familyOf(name));
   });

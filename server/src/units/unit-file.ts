@@ -39,8 +39,8 @@ export class UnitFile {
     this.tree = range && !this.isDropped ? this.tree.edit(range, text) : this.tree.replace(this.isDropped ? '' : text);
   }
 
-  private get hasOnlyOtherSections(): boolean {
-    return !this.tree.lines.some(({ kind, name }) => kind === 'header' && hasSection(undefined, name));
+  get hasUnitSections(): boolean {
+    return this.tree.lines.some(({ kind, name }) => kind === 'header' && hasSection(undefined, name));
   }
 
   /** From its path, or else from its sections. */
@@ -59,7 +59,7 @@ export class UnitFile {
    */
   get isLookalike(): boolean {
     const { role, fileName } = this.identity;
-    if (role === 'unknown' && (OTHER_KINDS.test(fileName) || (fileName.endsWith('.conf') && this.hasOnlyOtherSections))) {
+    if (role === 'unknown' && (OTHER_KINDS.test(fileName) || (fileName.endsWith('.conf') && !this.hasUnitSections))) {
       return true;
     }
     const first = this.tree.lines.find(

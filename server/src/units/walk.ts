@@ -1,10 +1,10 @@
 import ignore, { type Ignore } from 'ignore';
-import { identifyFile } from '../names/file-identity';
+import { FILE_ENDINGS, identifyFile } from '../names/file-identity';
 import { joinPath } from '../names/paths';
 import type { FileSystem, FolderEntry } from './file-system';
 
 export const ALWAYS_SKIPPED = ['.git', '.hg', '.svn', 'node_modules'];
-const MAY_BE_UNIT = /\.(?:service|socket|target|device|(?:auto)?mount|swap|timer|path|slice|scope|conf)(?:\.|$)/;
+const MAY_BE_UNIT = new RegExp(`\\.(?:${FILE_ENDINGS})(?:\\.|$)`);
 
 export type Exclusions = readonly { readonly folder: string; readonly patterns: Ignore }[];
 

@@ -1,5 +1,6 @@
 /** Data written as Base64, as hexadecimal digits or with backslash escapes. */
 import { quote } from '../names/wording';
+import { hasFlag } from '../schema/grammar-spec';
 import { splitWords } from '../syntax/words';
 import { expand } from './expand';
 import type { Grammar } from './reader';
@@ -30,7 +31,7 @@ export const escapedText: Grammar = {
   label: () => 'text with backslash escapes',
   expandsItself: true,
   read(value, reader, spec) {
-    const binary = spec.flags?.includes('binary');
+    const binary = hasFlag(spec, 'binary');
     const {
       words: [text = value],
       keptEscapes,

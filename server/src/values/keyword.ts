@@ -71,6 +71,8 @@ export const choicesOf = (spec: GrammarSpec): string[] => [
   ...(spec.names ? [spec.names] : []),
 ];
 
+export const isBoolean = (text: string): boolean => lookUpName(nameList('boolean'), text) !== undefined;
+
 export const withoutArticle = (label: string): string => label.replace(/^an? /, '');
 
 export const boolean: Grammar = {

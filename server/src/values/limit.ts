@@ -1,5 +1,6 @@
 /** Resource limits: `SOFT[:HARD]`. */
 import { quote } from '../names/wording';
+import { hasFlag } from '../schema/grammar-spec';
 import { integerIn } from './integer';
 import { itemSpec, readWith } from './list';
 import type { Grammar } from './reader';
@@ -13,7 +14,7 @@ export const limit: Grammar = {
       readWith(itemSpec(spec), half, reader);
       const { amount, text } = reader.parts.at(-1) ?? {};
       if (text === 'infinity') return Infinity;
-      return amount !== undefined && spec.flags?.includes('seconds') ? Math.ceil(amount / 1e6) : amount;
+      return amount !== undefined && hasFlag(spec, 'seconds') ? Math.ceil(amount / 1e6) : amount;
     });
     if (soft !== undefined && hard !== undefined && soft > hard && reader.problems.length === 0) {
       reader.reject(value, 'the soft limit is above the hard one', {

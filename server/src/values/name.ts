@@ -1,6 +1,7 @@
 /** Names that are only a matter of length and characters. */
 import { describeCharacter } from '../names/unit-name';
 import { quote } from '../names/wording';
+import { hasFlag } from '../schema/grammar-spec';
 import { nameList } from '../schema/name-lists';
 import { byteLength } from '../syntax/escapes';
 import type { Fragment } from '../syntax/fragment';
@@ -88,6 +89,6 @@ export function readName(word: Fragment, reader: Reader, id: NameKindId): boolea
 export const name: Grammar = {
   label: (spec) => KINDS[spec.flags?.[0] as NameKindId].label,
   read(value, reader, spec) {
-    if (!value.isEmpty || !spec.flags?.includes('may-be-blank')) readName(value, reader, spec.flags?.[0] as NameKindId);
+    if (!value.isEmpty || !hasFlag(spec, 'may-be-blank')) readName(value, reader, spec.flags?.[0] as NameKindId);
   },
 };

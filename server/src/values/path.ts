@@ -8,7 +8,7 @@ import type { Grammar, Reader } from './reader';
 
 const PATH_MAX = 4096;
 const NAME_MAX = 255;
-const KERNEL_FOLDERS = ['/dev', '/proc', '/sys'];
+export const KERNEL_FOLDERS = ['/dev', '/proc', '/sys'];
 const KERNEL_FOLDERS_REFUSED_SINCE = 257;
 
 export const isFileName = (text: string): boolean =>

@@ -1,7 +1,7 @@
 import type { Directive } from '../schema/directives';
 import { Fragment, FragmentBuilder } from '../syntax/fragment';
 import type { LogicalLine } from '../syntax/line';
-import { placeholdersIn } from '../syntax/placeholders';
+import { MASK, placeholdersIn } from '../syntax/placeholders';
 import type { Span } from '../syntax/span';
 import { grammarOf } from './grammars';
 import { readWith } from './list';
@@ -29,7 +29,7 @@ function mask(value: Fragment, placeholders: readonly Span[]): Fragment {
   let copied = 0;
   for (const { start, end } of placeholders) {
     masked.copy(value, copied, start);
-    masked.put('placeholder', value.spanOf(start, end));
+    masked.put(MASK, value.spanOf(start, end));
     copied = end;
   }
   masked.copy(value, copied, value.text.length);

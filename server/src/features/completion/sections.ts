@@ -1,7 +1,6 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver-types';
-import { UNIT_TYPES } from '../../names/unit-name';
+import { TRIGGER_TYPES, UNIT_TYPES } from '../../names/unit-name';
 import { sectionsOf, UNIT_TYPE_FACTS } from '../../schema/sections';
-import { TRIGGER_TYPES } from '../../units/triggers';
 import type { View } from '../../units/workspace';
 import type { Cursor } from '../cursor';
 import { rank, type Topic } from './item';

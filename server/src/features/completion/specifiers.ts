@@ -1,6 +1,7 @@
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
 import { SPECIFIERS, specifierValue } from '../../names/specifiers';
 import { printable } from '../../names/wording';
+import { endsUnpaired } from '../../syntax/line';
 import type { Cursor } from '../cursor';
 import { rank, type Topic } from './item';
 import { readWithTyped } from './probe';
@@ -9,9 +10,7 @@ import { readWithTyped } from './probe';
 export function specifierItems(cursor: Cursor): CompletionItem[] | undefined {
   const { entry, offset } = cursor;
   const { context } = entry.file;
-  let signs = 0;
-  while (entry.line.content[offset - 1 - signs] === '%') signs++;
-  if (signs % 2 === 0 || !entry.directive?.specifiers) return undefined;
+  if (!endsUnpaired(entry.line.content, '%', offset) || !entry.directive?.specifiers) return undefined;
 
   // Unit names refuse %I, and with it all that they have no room for.
   const inName = readWithTyped(cursor, 'I')?.problems.some(({ kind, span }) => kind === 'specifier' && span.start === offset - 1);

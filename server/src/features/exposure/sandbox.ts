@@ -40,12 +40,10 @@ export class Sandbox {
   constructor(entries: readonly Entry[]) {
     for (const entry of entries) {
       const key = entry.reading?.accepted && entry.directive?.key;
-      if (key) {
-        this.assignments
-          .set(key, this.assignments.get(key) ?? [])
-          .get(key)
-          ?.push(entry);
-      }
+      if (!key) continue;
+      const same = this.all(key);
+      same.push(entry);
+      this.assignments.set(key, same);
     }
   }
 

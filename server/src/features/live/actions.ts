@@ -37,3 +37,6 @@ export function terminalCommand(action: Action, name: string, scope: Scope): str
   if (action === 'reload') return reload;
   return action === 'reloadAndRestart' ? `${reload} && ${systemctl} restart ${unit}` : `${systemctl} ${action} ${unit}`;
 }
+
+/** The option with which journalctl shows one unit. */
+export const journalOption = (name: string, scope: Scope): string => `--${scope === 'user' ? 'user-unit' : 'unit'}=${name}`;

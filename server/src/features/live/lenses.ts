@@ -2,7 +2,7 @@ import type { CodeLens } from 'vscode-languageserver-types';
 import { formatUnitName, unitNameFault } from '../../names/unit-name';
 import type { View } from '../../units/workspace';
 import { FOLLOW_JOURNAL_COMMAND } from '../commands';
-import { TOP } from '../cursor';
+import { lensMaker } from '../lens';
 import { localTime } from '../local-time';
 import { ACTIONS, commandOf, type Action } from './actions';
 import { describeState, type Properties } from './state';
@@ -33,7 +33,7 @@ export function liveLenses(
   uri: string,
   clientCommands: readonly string[],
 ): CodeLens[] {
-  const lens = (title: string, command: string): CodeLens => ({ range: TOP, command: { title, command, arguments: [uri] } });
+  const lens = lensMaker(uri);
   const isRunning = !['inactive', 'failed'].includes(String(state['ActiveState']));
   const isStale = state['NeedDaemonReload'] === true || state['LoadState'] !== 'loaded';
   const enablement = ({ enabled: 'disable', disabled: 'enable', linked: 'enable' } as const)[String(state['UnitFileState'])];

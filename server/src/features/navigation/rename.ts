@@ -1,12 +1,11 @@
 import type { Position, Range, RenameFile, TextEdit, WorkspaceEdit } from 'vscode-languageserver-types';
-import { identifyFile } from '../../names/file-identity';
+import { identifyFile, LINK_FOLDERS } from '../../names/file-identity';
 import { baseName, folderOf, joinPath } from '../../names/paths';
-import { formatUnitName, splitUnitName, unitNameFault, type UnitName } from '../../names/unit-name';
+import { formatUnitName, splitUnitName, TRIGGER_TYPES, unitNameFault, type UnitName } from '../../names/unit-name';
 import { quote } from '../../names/wording';
 import { addToSection, replace } from '../../rules/edits';
 import { UNIT_TYPE_FACTS } from '../../schema/sections';
 import type { Analysis } from '../../units/analysis';
-import { LINK_FOLDERS } from '../../units/finder';
 import { triggeredUnit } from '../../units/implied';
 import type { View } from '../../units/workspace';
 import { cursorAt } from '../cursor';
@@ -59,7 +58,7 @@ function editOf({ entry, span }: Reference, next: UnitName): TextEdit {
 /** A timer and its service are paired by name. If one is renamed, the pairing has to be written out. */
 function pairings({ workspace }: View, path: string, old: UnitName, next: UnitName): [Analysis, TextEdit][] {
   const { finder } = workspace.loaderFor(path);
-  const types = old.type === 'service' ? (['socket', 'timer', 'path'] as const) : [old.type];
+  const types = old.type === 'service' ? TRIGGER_TYPES : [old.type];
   return types.flatMap((type) => {
     const names = [{ ...old, type }, ...(type === 'socket' && old.instance === '' ? [{ prefix: old.prefix, type }] : [])];
     return names.flatMap((name): [Analysis, TextEdit][] => {

@@ -1,7 +1,7 @@
 /** What the user can have the manager do. Nothing else in the program changes the system. */
 import { execFile } from 'node:child_process';
 import { setTimeout as pause } from 'node:timers/promises';
-import { ACTIONS, terminalCommand, type Action } from '../../features/live/actions';
+import { ACTIONS, journalOption, terminalCommand, type Action } from '../../features/live/actions';
 import { describeState, explainFailure, hasFailed } from '../../features/live/state';
 import { printable } from '../../names/wording';
 import { ANSWER_MS, MANAGER } from './link';
@@ -30,13 +30,7 @@ const JOB_RESULTS: Readonly<Record<string, string>> = {
 };
 
 function journalOf({ scope }: Manager, name: string): Promise<string[]> {
-  const args = [
-    `--${scope === 'user' ? 'user-unit' : 'unit'}=${name}`,
-    `--lines=${JOURNAL_LINES}`,
-    '--output=cat',
-    '--no-pager',
-    '--quiet',
-  ];
+  const args = [journalOption(name, scope), `--lines=${JOURNAL_LINES}`, '--output=cat', '--no-pager', '--quiet'];
   return new Promise((resolve) =>
     execFile('journalctl', args, { timeout: ANSWER_MS }, (_, output) =>
       resolve(output.split('\n').filter(Boolean).slice(-JOURNAL_LINES).map(printable)),

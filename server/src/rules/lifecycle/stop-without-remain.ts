@@ -3,7 +3,7 @@ import { commandsOf, serviceType } from '../../units/service';
 import { triggersOf } from '../../units/triggers';
 import type { View } from '../../units/workspace';
 import { programName } from '../commands/programs';
-import { addToSection } from '../edits';
+import { adding } from '../edits';
 import { blame } from '../places';
 import type { Rule } from '../rule';
 
@@ -40,7 +40,7 @@ export const stopWithoutRemain: Rule = {
     if (!place) return;
     const effect = key === 'ExecStop' ? 'ExecStop= runs at once' : 'it can never be reloaded';
     const lines = [...(unit.has('Type') ? [] : ['Type=oneshot']), 'RemainAfterExit=yes'];
-    const fix = { title: `Add ${lines.join(' and ')}`, edits: () => [addToSection(file, 'Service', ...lines)] };
+    const fix = adding(file, 'Service', ...lines);
     report({
       ...place,
       fixes: unit.has('RemainAfterExit') ? [] : [fix],

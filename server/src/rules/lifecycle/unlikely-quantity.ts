@@ -57,7 +57,7 @@ const longSleep: Check = ({ command }, entry) => {
     seconds > 0 && {
       message: `The start times out before these ${seconds} seconds are over. Raise TimeoutStartSec=, or use a timer.`,
       when({ unit }) {
-        const limit = unit.parts('TimeoutStartSec')[0]?.amount;
+        const limit = unit.amount('TimeoutStartSec');
         if (unit.has('TimeoutSec')) return false;
         if (limit) return limit <= seconds * MICROSECONDS;
         const hasDefault = unit.lacks('TimeoutStartSec') && (serviceType(unit) ?? 'oneshot') !== 'oneshot';

@@ -13,7 +13,6 @@ const without = (keys: readonly string[], severity?: Severity): Voiding => [
   severity,
 ];
 const isOtherType = (unit: EffectiveUnit, type: string): boolean => (serviceType(unit) ?? type) !== type;
-const amount = (unit: EffectiveUnit, key: string): number => unit.parts(key)[0]?.amount ?? NaN;
 
 const NEVER_RESTARTS: Voiding = [
   'while Restart= is no, as it is by default',
@@ -56,20 +55,20 @@ const WHEN_SET: Readonly<Record<string, Voiding>> = {
   PIDFile: ['on a oneshot service', (unit) => serviceType(unit) === 'oneshot', 'information'],
   WatchdogSec: [
     'on a oneshot service',
-    (unit) => serviceType(unit) === 'oneshot' && amount(unit, 'WatchdogSec') > 0,
+    (unit) => serviceType(unit) === 'oneshot' && unit.amount('WatchdogSec') > 0,
     'information',
   ],
   StartLimitBurst: [
     'with StartLimitIntervalSec=0',
-    (unit) => amount(unit, 'StartLimitIntervalSec') === 0 && amount(unit, 'StartLimitBurst') > 0,
+    (unit) => unit.amount('StartLimitIntervalSec') === 0 && unit.amount('StartLimitBurst') > 0,
     'information',
   ],
   StartLimitIntervalSec: [
     'on automatic restarts: with this RestartSec=, they never reach the limit',
     (unit) =>
       unit.isSet('Restart') &&
-      amount(unit, 'StartLimitIntervalSec') > 0 &&
-      amount(unit, 'RestartSec') * amount(unit, 'StartLimitBurst') > amount(unit, 'StartLimitIntervalSec'),
+      unit.amount('StartLimitIntervalSec') > 0 &&
+      unit.amount('RestartSec') * unit.amount('StartLimitBurst') > unit.amount('StartLimitIntervalSec'),
     'information',
   ],
   RootDirectoryStartOnly: without(['RootDirectory', 'RootImage']),
@@ -107,13 +106,13 @@ const WHEN_SET: Readonly<Record<string, Voiding>> = {
     'unless CPUSchedulingPolicy= is fifo or rr',
     (unit) =>
       unit.context.version > 247 &&
-      amount(unit, 'CPUSchedulingPriority') > 0 &&
+      unit.amount('CPUSchedulingPriority') > 0 &&
       ['other', 'batch', 'idle'].includes(unit.value('CPUSchedulingPolicy', 'other') ?? ''),
   ],
   NUMAMask: without(['NUMAPolicy', 'CPUAffinity']),
   MemoryHigh: [
     'above MemoryMax=',
-    (unit) => amount(unit, 'MemoryHigh') > amount(unit, 'MemoryMax') && amount(unit, 'MemoryHigh') < Infinity,
+    (unit) => unit.amount('MemoryHigh') > unit.amount('MemoryMax') && unit.amount('MemoryHigh') < Infinity,
     'information',
   ],
   JoinsNamespaceOf: [

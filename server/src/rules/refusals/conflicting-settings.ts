@@ -1,6 +1,7 @@
 import { isInside } from '../../names/paths';
 import type { EffectiveUnit } from '../../units/effective-unit';
 import { serviceType } from '../../units/service';
+import { KERNEL_FOLDERS } from '../../values/path';
 import { blame } from '../places';
 import type { Rule } from '../rule';
 
@@ -108,7 +109,7 @@ const CONFLICTS: readonly Conflict[] = [
     reason: 'in a mount namespace, the working directory cannot be in /proc, /sys or /dev.',
     holds: (unit, version) =>
       version >= 256 &&
-      ['/proc', '/sys', '/dev'].some((folder) => isInside(unit.parts('WorkingDirectory').at(-1)?.text ?? '', folder)) &&
+      KERNEL_FOLDERS.some((folder) => isInside(unit.parts('WorkingDirectory').at(-1)?.text ?? '', folder)) &&
       MOUNT_NAMESPACE_KEYS.some((key) => unit.isSet(key)),
   },
   {
@@ -147,7 +148,7 @@ const CONFLICTS: readonly Conflict[] = [
   {
     keys: ['MaxConnections', 'Accept'],
     reason: 'MaxConnections= must be at least 1.',
-    holds: (unit, version) => (version >= 257 || accepts(unit)) && unit.parts('MaxConnections')[0]?.amount === 0,
+    holds: (unit, version) => (version >= 257 || accepts(unit)) && unit.amount('MaxConnections') === 0,
   },
   {
     keys: ['DeferTrigger', 'Accept'],

@@ -13,24 +13,23 @@ const needs =
     unit.lacks(other) && `it needs ${other}= too`;
 const notInSlices: Reason = (unit) =>
   unit.context.type !== 'service' && unit.context.type !== 'scope' && `a .${unit.context.type} unit cannot delegate`;
-const amount = (unit: EffectiveUnit, key: string): number => unit.parts(key)[0]?.amount ?? NaN;
 
 /** For each key, why systemd ignores it in this unit. */
 const REASONS: Readonly<Record<string, Reason>> = {
   RuntimeMaxSec: (unit) =>
     serviceType(unit) === 'oneshot' &&
-    amount(unit, 'RuntimeMaxSec') < Infinity &&
+    unit.amount('RuntimeMaxSec') < Infinity &&
     'it does not apply to Type=oneshot. Use TimeoutStartSec=',
   RuntimeRandomizedExtraSec: (unit) =>
-    amount(unit, 'RuntimeRandomizedExtraSec') > 0 && unit.context.type === 'service' && needs('RuntimeMaxSec')(unit),
-  RestartSteps: (unit) => amount(unit, 'RestartSteps') > 0 && needs('RestartMaxDelaySec')(unit),
-  RestartMaxDelaySec: (unit) => amount(unit, 'RestartMaxDelaySec') < Infinity && needs('RestartSteps')(unit),
-  RestartRandomizedDelaySec: (unit) => amount(unit, 'RestartRandomizedDelaySec') === Infinity && 'the delay must be finite',
+    unit.amount('RuntimeRandomizedExtraSec') > 0 && unit.context.type === 'service' && needs('RuntimeMaxSec')(unit),
+  RestartSteps: (unit) => unit.amount('RestartSteps') > 0 && needs('RestartMaxDelaySec')(unit),
+  RestartMaxDelaySec: (unit) => unit.amount('RestartMaxDelaySec') < Infinity && needs('RestartSteps')(unit),
+  RestartRandomizedDelaySec: (unit) => unit.amount('RestartRandomizedDelaySec') === Infinity && 'the delay must be finite',
   USBFunctionDescriptors: needs('USBFunctionStrings'),
   USBFunctionStrings: needs('USBFunctionDescriptors'),
   JobRunningTimeoutSec: (unit) =>
-    amount(unit, 'JobRunningTimeoutSec') > (amount(unit, 'JobTimeoutSec') || NaN) &&
-    amount(unit, 'JobRunningTimeoutSec') < Infinity &&
+    unit.amount('JobRunningTimeoutSec') > (unit.amount('JobTimeoutSec') || NaN) &&
+    unit.amount('JobRunningTimeoutSec') < Infinity &&
     'it is longer than JobTimeoutSec=',
   Delegate: (unit) => unit.context.type && notInSlices(unit),
   DelegateSubgroup: (unit) => unit.context.type && notInSlices(unit),
@@ -38,7 +37,7 @@ const REASONS: Readonly<Record<string, Reason>> = {
   Slice: (unit) => unit.context.type === 'slice' && "a slice's parent follows from its name",
   CPUSchedulingPriority: (unit) =>
     unit.context.version <= 247 &&
-    amount(unit, 'CPUSchedulingPriority') > 0 &&
+    unit.amount('CPUSchedulingPriority') > 0 &&
     unit.lacks('CPUSchedulingPolicy') &&
     'it needs CPUSchedulingPolicy=fifo or rr above it',
 };

@@ -1,7 +1,8 @@
 import { baseName } from '../../names/paths';
+import { MASK } from '../../syntax/placeholders';
 import { goTogether } from '../../units/branches';
 import { commandsOf, serviceType } from '../../units/service';
-import { insertBefore, replacing } from '../edits';
+import { clearingList, replacing } from '../edits';
 import { blame, onKey, onLine } from '../places';
 import type { Rule } from '../rule';
 
@@ -19,7 +20,7 @@ export const secondExecStart: Rule = {
     // A placeholder may turn out empty, which would be a reset.
     const entries = unit
       .entries('ExecStart')
-      .filter(({ reading }) => reading?.known || reading?.parts.some(({ text }) => text !== 'placeholder'));
+      .filter(({ reading }) => reading?.known || reading?.parts.some(({ text }) => text !== MASK));
     const [first] = entries;
     for (const entry of entries) {
       const [, second] = commandsOf(entry);
@@ -37,7 +38,7 @@ export const secondExecStart: Rule = {
         ];
         report({ ...onKey(entry), related, fixes, message: `${REFUSAL} Use ExecStartPre= for the steps before it.` });
       } else {
-        const fixes = [{ title: 'Clear the list with an empty ExecStart=', edits: () => [insertBefore(entry, 'ExecStart=')] }];
+        const fixes = [clearingList(entry, 'ExecStart')];
         report({
           ...onKey(entry),
           related,

@@ -1,5 +1,6 @@
 import type { Span } from '../../syntax/span';
 import type { Entry } from '../../units/analysis';
+import { losesRuntimeFolder } from '../../units/service';
 import type { Command } from '../../values/reading';
 import { directCommands, programName } from '../commands/programs';
 import { onLine } from '../places';
@@ -30,7 +31,7 @@ export const sharedByInstances: Rule = {
         ...onLine(entry, folder.span),
         message:
           'All instances share this folder, and it is deleted when any one of them stops. Put %i in its name, or add RuntimeDirectoryPreserve=yes.',
-        when: ({ unit }) => (unit.value('RuntimeDirectoryPreserve', 'no') ?? 'yes') !== 'yes',
+        when: ({ unit }) => losesRuntimeFolder(unit),
       });
     } else if ((key === 'PIDFile' || entry.directive?.list === 'listeners') && isShared(entry, valueSpan)) {
       report({

@@ -1,4 +1,5 @@
 import { hasSection } from '../../schema/sections';
+import { BREAKS_HEADER } from '../../syntax/line';
 import type { Entry } from '../../units/analysis';
 import { replacing } from '../edits';
 import type { Finding, Rule } from '../rule';
@@ -10,7 +11,7 @@ export const malformedLine: Rule = {
     'Every line is a [Section] header, a Key=value assignment, a comment or blank. systemd ignores any other line, and a broken header makes it refuse the whole file.',
   checkLine(entry, report) {
     const { line, section } = entry;
-    if (line.kind === 'header' && /[\0-\x1f\x7f-\x9f"'\\]/u.test(line.name)) {
+    if (line.kind === 'header' && BREAKS_HEADER.test(line.name)) {
       report({
         entry,
         span: line.nameSpan,

@@ -1,7 +1,7 @@
 import { sectionsWith } from '../../schema/directives';
 import { sectionsOf } from '../../schema/sections';
 import { BYTE_ORDER_MARK } from '../../syntax/line';
-import { insertBefore } from '../edits';
+import { addingAbove } from '../edits';
 import type { Rule } from '../rule';
 
 export const outsideSection: Rule = {
@@ -22,7 +22,7 @@ export const outsideSection: Rule = {
         entry,
         span: line.kind === 'assignment' ? line.nameSpan : line.span,
         message: `systemd ignores this line: it stands before any section.${home ? ` Put [${home}] above it.` : ''}`,
-        fixes: home ? [{ title: `Add [${home}]`, edits: () => [insertBefore(entry, `[${home}]`)] }] : [],
+        fixes: home ? [addingAbove(entry, `[${home}]`)] : [],
       });
     }
   },

@@ -1,6 +1,7 @@
 import { closest } from '../../names/suggest';
 import { listOf, quote } from '../../names/wording';
 import { hasSection, sectionsOf } from '../../schema/sections';
+import { BREAKS_HEADER } from '../../syntax/line';
 import { replacing } from '../edits';
 import type { Rule } from '../rule';
 
@@ -11,7 +12,7 @@ export const unknownSection: Rule = {
     'systemd ignores a section that it does not know, with everything in it. Names are case-sensitive. Sections for other tools start with X-.',
   checkLine(entry, report) {
     const { kind, name, nameSpan, span } = entry.line;
-    if (kind !== 'header' || name.startsWith('X-') || hasSection(undefined, name) || /[\0-\x1f\x7f-\x9f"'\\]/u.test(name)) return;
+    if (kind !== 'header' || name.startsWith('X-') || hasSection(undefined, name) || BREAKS_HEADER.test(name)) return;
     const sections = sectionsOf(entry.file.context.type);
     const meant = closest(name.trim(), sections, 2);
     const advice = meant

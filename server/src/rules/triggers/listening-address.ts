@@ -3,7 +3,7 @@ import { goTogether } from '../../units/branches';
 import { namedBy } from '../../units/dependencies';
 import type { EffectiveUnit } from '../../units/effective-unit';
 import type { Endpoint } from '../../values/reading';
-import { adding, insertBefore } from '../edits';
+import { adding, addingAbove, clearingList } from '../edits';
 import { onValue } from '../places';
 import type { Report, Rule } from '../rule';
 
@@ -35,14 +35,7 @@ function checkPort(unit: EffectiveUnit, listeners: readonly Listener[], report: 
       const advice = isInherited
         ? `To replace it, put an empty ${entry.line.name}= above this line.`
         : 'Remove one, or add BindIPv6Only=ipv6-only if they differ in family.';
-      const fixes = isInherited
-        ? [
-            {
-              title: `Clear the list with an empty ${entry.line.name}=`,
-              edits: () => [insertBefore(entry, `${entry.line.name}=`)],
-            },
-          ]
-        : [];
+      const fixes = isInherited ? [clearingList(entry, entry.line.name)] : [];
       const related = [{ entry: earlier.entry, message: 'The other listener is here.' }];
       report({
         ...onValue(entry),
@@ -57,7 +50,7 @@ function checkPort(unit: EffectiveUnit, listeners: readonly Listener[], report: 
         ...onValue(entry),
         severity: 'information',
         message,
-        fixes: [{ title: `Add ${line}`, edits: () => [insertBefore(entry, line)] }],
+        fixes: [addingAbove(entry, line)],
       });
     } else if (
       !isAlwaysThere(listener) &&
@@ -82,12 +75,10 @@ export const listeningAddress: Rule = {
       for (const entry of unit.entries(key)) {
         const { endpoint, known, text = '' } = entry.parts[0] ?? {};
         const group = `${key} ${endpoint?.port} ${text.split('%')[1]}`;
-        if (endpoint?.port && known) {
-          byPort
-            .set(group, byPort.get(group) ?? [])
-            .get(group)
-            ?.push({ ...endpoint, entry });
-        }
+        if (!endpoint?.port || !known) continue;
+        const listeners = byPort.get(group) ?? [];
+        listeners.push({ ...endpoint, entry });
+        byPort.set(group, listeners);
       }
     }
     for (const listeners of byPort.values()) checkPort(unit, listeners, report);

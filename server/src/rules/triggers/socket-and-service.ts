@@ -2,6 +2,7 @@ import { baseName, isInside } from '../../names/paths';
 import { specifierValue } from '../../names/specifiers';
 import type { Entry } from '../../units/analysis';
 import type { EffectiveUnit } from '../../units/effective-unit';
+import { losesRuntimeFolder } from '../../units/service';
 import { serviceOf, triggersOf } from '../../units/triggers';
 import type { View } from '../../units/workspace';
 import { adding } from '../edits';
@@ -12,7 +13,7 @@ const nameOf = (unit: EffectiveUnit): string => baseName(unit.files[0]?.path ?? 
 
 /** The service's RuntimeDirectory= and the listener inside it, if stopping the one deletes the other. */
 function deletedListener(service: EffectiveUnit, socket: EffectiveUnit): [folder: Entry, listener: Entry] | undefined {
-  if ((service.value('RuntimeDirectoryPreserve', 'no') ?? 'yes') === 'yes') return undefined;
+  if (!losesRuntimeFolder(service)) return undefined;
   const root = specifierValue('t', service.context)?.text;
   const listeners = [...socket.keys].filter((key) => key.startsWith('Listen')).flatMap((key) => socket.entries(key));
   for (const folder of service.entries('RuntimeDirectory')) {

@@ -1,7 +1,7 @@
 import { namedBy, PULLING_KINDS } from '../../units/dependencies';
 import { isNamedBy, serviceOf } from '../../units/triggers';
 import type { View } from '../../units/workspace';
-import { insertBefore } from '../edits';
+import { addingAbove } from '../edits';
 import { blame } from '../places';
 import type { Rule } from '../rule';
 
@@ -38,7 +38,7 @@ export const timerNeverStarts: Rule = {
       severity: isStartedOtherwise(view, started) ? 'hint' : undefined,
       message:
         'This counts from an earlier run of the service, so the timer never fires until something else starts it. Add OnActiveSec= or OnBootSec= for the first run.',
-      fixes: [{ title: `Add ${line}`, edits: () => [insertBefore(place.entry, line)] }],
+      fixes: [addingAbove(place.entry, line)],
     });
   },
 };

@@ -1,5 +1,5 @@
 import { hasSection } from '../../schema/sections';
-import { trimmedSpan } from '../../syntax/line';
+import { endsUnpaired, trimmedSpan } from '../../syntax/line';
 import type { Entry } from '../../units/analysis';
 import { replacing } from '../edits';
 import { onLine } from '../places';
@@ -40,9 +40,7 @@ export const brokenContinuation: Rule = {
     const { kind, content, span, pieces, raw } = entry.line;
     if (kind !== 'assignment') return;
     if (pieces.length > 1) checkSwallowed(entry, report);
-    let backslashes = 0;
-    while (content[span.end - 1 - backslashes] === '\\') backslashes++;
-    if (backslashes % 2 === 0 || /\\[\r\n]*$/.test(raw.slice(-4))) return;
+    if (!endsUnpaired(content, '\\', span.end) || /\\[\r\n]*$/.test(raw.slice(-4))) return;
     const fix = replacing(entry, { start: span.end, end: content.length }, '', {
       title: 'Remove the white space after the backslash',
     });

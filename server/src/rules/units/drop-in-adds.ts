@@ -1,6 +1,6 @@
 import { baseName } from '../../names/paths';
 import { serviceType } from '../../units/service';
-import { insertBefore } from '../edits';
+import { clearingList } from '../edits';
 import { onKey } from '../places';
 import type { Rule } from '../rule';
 
@@ -22,7 +22,7 @@ export const dropInAdds: Rule = {
         ...onKey(own),
         message: `This adds to the ${key}= of ${baseName(first.file.path)}, which stays. To replace it, put an empty ${key}= above this line.`,
         related: [{ entry: first, message: 'This one stays.' }],
-        fixes: [{ title: `Clear the list with an empty ${key}=`, edits: () => [insertBefore(own, `${key}=`)] }],
+        fixes: [clearingList(own, key)],
       });
     }
   },

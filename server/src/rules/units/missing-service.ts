@@ -1,9 +1,8 @@
-import { formatUnitName, splitUnitName, type UnitName } from '../../names/unit-name';
+import { formatUnitName, splitUnitName, TRIGGER_TYPES, type UnitName } from '../../names/unit-name';
 import { UNIT_TYPE_FACTS } from '../../schema/sections';
 import { namedBy, type Dependency } from '../../units/dependencies';
 import { locateUnit } from '../../units/locate';
 import { familyOf } from '../../units/mentions';
-import { TRIGGER_TYPES } from '../../units/triggers';
 import { isWellKnown } from '../../units/well-known';
 import type { View } from '../../units/workspace';
 import { blame, onLine, whereMissing } from '../places';

@@ -9,7 +9,7 @@ export const shadowedFile: Rule = {
   explanation: 'A file of the same name in a folder of higher priority replaces or masks this one, so systemd does not read it.',
   checkUnit(view, report) {
     const winner = shadowingFile(view);
-    const header = winner && view.file.entries.find(({ line }) => line.kind === 'header');
+    const header = winner && view.file.firstHeader;
     if (!winner || !header) return;
     const shown = view.loader.path.onMachine ? winner : relativePath(folderOf(view.file.path), winner);
     report({

@@ -28,7 +28,7 @@ export const unreadFile: Rule = {
     report({
       ...onLine(entry),
       message: `systemd does not read this file: ${reason}.`,
-      when: ({ file }) => file.entries.find(({ line }) => line.kind === 'header') === entry,
+      when: ({ file }) => file.firstHeader === entry,
     });
   },
 };

@@ -13,7 +13,7 @@ export const invalidUnitName: Rule = {
     const { role, fileName, unit, templated } = file.source.identity;
     // A template's output may get any name.
     const fault = role === 'unit' && unit && !templated ? (unitNameFault(fileName)?.reason ?? instanceFault(unit)) : undefined;
-    const entry = fault && (file.entries.find(({ line }) => line.kind === 'header') ?? file.entries[0]);
+    const entry = fault && (file.firstHeader ?? file.entries[0]);
     if (entry) {
       report({
         entry,

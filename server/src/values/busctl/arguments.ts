@@ -1,7 +1,7 @@
 /** busctl's way of writing values: an array as its length and its items, a variant as a signature and a value, a struct as its fields. */
 import { quote } from '../../names/wording';
-import { lookUpName, nameList } from '../../schema/name-lists';
 import { integerIn } from '../integer';
+import { isBoolean } from '../keyword';
 import type { Notes } from './notes';
 import { isObjectPath, splitSignature } from './signature';
 import type { Word } from './words';
@@ -32,7 +32,7 @@ const FIRST_WORDS: Readonly<Record<string, WordForm>> = {
   i: signed(32n),
   x: signed(64n),
   h: unsigned(31n),
-  b: ['a boolean', (text) => lookUpName(nameList('boolean'), text) !== undefined],
+  b: ['a boolean', isBoolean],
   d: ['a number', isDouble],
   s: ['a string', () => true],
   o: ['an object path', isObjectPath],

@@ -1,12 +1,12 @@
 import { closest } from '../../names/suggest';
 import { quote } from '../../names/wording';
-import { lookUpName, nameList } from '../../schema/name-lists';
+import { isBoolean } from '../keyword';
 import { parseTimeSpan } from '../time-span';
 import type { Notes } from './notes';
 import type { Word } from './words';
 
 const any = (): boolean => true;
-const isBoolean = (text: string): boolean => lookUpName(nameList('boolean'), text) !== undefined;
+
 const SWITCHES =
   'help version no-pager no-legend full system user show-machine unique acquired activatable list quiet verbose xml-interface'.split(
     ' ',

@@ -1,6 +1,7 @@
 /** Finds the busctl calls in a command, also inside a shell script. */
 import { baseName } from '../../names/paths';
 import type { Fragment } from '../../syntax/fragment';
+import { MASK } from '../../syntax/placeholders';
 import { splitWords } from '../../syntax/words';
 import { expansionsIn } from '../reader';
 import type { Command, Reading } from '../reading';
@@ -51,7 +52,7 @@ export function busctlCalls({ program, args, prefixes }: Command, reading: Readi
     const start = all.findIndex(({ text }) => baseName(text ?? '') === 'busctl');
     if (start < 0 || (start > 0 && !WRAPPER.test(baseName(all[0]?.text ?? '')))) return [];
     const words = all.slice(start + 1).map((word): Word => {
-      if (!reading.known && word.source.text.includes('placeholder')) return { ...word, text: undefined, spreads: true };
+      if (!reading.known && word.source.text.includes(MASK)) return { ...word, text: undefined, spreads: true };
       return expansionsIn(reading.expansions, word.source.span).some(({ certainty }) => certainty !== 'exact')
         ? { ...word, text: undefined }
         : word;

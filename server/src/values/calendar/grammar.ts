@@ -26,8 +26,8 @@ function splitZone(value: Fragment, reader: Reader): [event: Fragment, zone: str
     });
     return [value.slice(0, space), undefined];
   }
-  const meant = last.text.includes('/') ? closest(last.text, zones.names) : undefined;
   if (last.text.includes('/')) {
+    const meant = closest(last.text, zones.names);
     throw new CalendarFault(last, `${quote(last.text)} is not a time zone`, meant && `Did you mean ${meant}?`, meant);
   }
   return [value, undefined];
