@@ -14,28 +14,32 @@ export class GraphPanel implements Disposable {
   /** Answers with the page, since a test cannot look into a webview. */
   async show(target: unknown): Promise<string | undefined> {
     this.source = commandTarget(target)?.toString();
-    if (!(await this.load())) {
+    const graph = await this.load();
+    if (!graph) {
       return void window.showInformationMessage('There is no unit to draw. Open a unit file or a drop-in first.');
     }
     this.panel ??= this.createPanel();
     this.panel.reveal(undefined, true);
     this.graph = null;
-    await this.refresh();
+    await this.draw(graph);
     return this.panel?.webview.html;
   }
 
   async refresh(): Promise<void> {
     const graph = this.panel && (await this.load());
-    if (!graph) return;
+    if (graph) await this.draw(graph);
+  }
+
+  dispose(): void {
+    this.panel?.dispose();
+  }
+
+  private async draw(graph: GraphResult): Promise<void> {
     const { graphPage } = await import('./graph-page');
     if (!this.panel || JSON.stringify(graph) === JSON.stringify(this.graph)) return;
     this.graph = graph;
     this.panel.title = `${graph.nodes[0]?.name} (dependencies)`;
     this.panel.webview.html = graphPage(graph);
-  }
-
-  dispose(): void {
-    this.panel?.dispose();
   }
 
   private async load(): Promise<GraphResult | null> {

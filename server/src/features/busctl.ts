@@ -7,7 +7,7 @@ import type { Entry } from '../units/analysis';
 import { busctlNotes } from '../values/busctl/call';
 import type { Slot } from '../values/busctl/notes';
 import type { Reading } from '../values/reading';
-import { readWithTyped } from './completion/probe';
+import { STAND_IN } from './completion/probe';
 import type { Cursor } from './cursor';
 import { code, head, pageLink, paragraphs } from './markdown';
 
@@ -25,9 +25,11 @@ export function busctlHover({ entry, offset }: Cursor, manual: Manual): [Span, s
   return [span, paragraphs(head(term, facts, pageLink(MANAGER_NAME, 5)), manual.entry(MANAGER_NAME, 5, term))];
 }
 
-export function busctlItems(cursor: Cursor): CompletionItem[] | undefined {
-  const slot = slotAt(readWithTyped(cursor, 'x'), cursor.offset);
-  const range = slot && cursor.entry.range({ start: slot.span.start, end: Math.max(cursor.offset, slot.span.end - 1) });
+/** `probed` is the value read with the stand-in at the cursor. */
+export function busctlItems(cursor: Cursor, probed: Reading | undefined): CompletionItem[] | undefined {
+  const slot = slotAt(probed, cursor.offset);
+  const range =
+    slot && cursor.entry.range({ start: slot.span.start, end: Math.max(cursor.offset, slot.span.end - STAND_IN.length) });
   return (
     range &&
     (slot.choices ?? []).map((label) => ({ label, kind: CompletionItemKind.Method, textEdit: { range, newText: label } }))

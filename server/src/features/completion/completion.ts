@@ -1,6 +1,5 @@
 import type { CompletionItem, Position } from 'vscode-languageserver-types';
 import type { View } from '../../units/workspace';
-import { busctlItems } from '../busctl';
 import { cursorAt } from '../cursor';
 import type { Surroundings } from '../surroundings';
 import { keyItems } from './keys';
@@ -31,7 +30,7 @@ export function completion(
   // After a typed "=", Enter must still make an empty assignment, which is how a list is reset.
   if (options.trigger === '=' && entry.directive?.accumulates && entry.directive.empty === 'resets') return [];
   if (kind === 'assignment' && offset > content.indexOf('=')) {
-    return specifierItems(cursor) ?? busctlItems(cursor) ?? valueItems(view, cursor, surroundings);
+    return specifierItems(cursor) ?? valueItems(view, cursor, surroundings);
   }
   if (options.trigger) return [];
   if (entry.section === undefined) return [...skeletonItems(view, cursor, options.snippets), ...sectionItems(cursor)];

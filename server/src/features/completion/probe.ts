@@ -2,6 +2,9 @@ import { readValue } from '../../values/read-value';
 import type { Reading } from '../../values/reading';
 import type { Cursor } from '../cursor';
 
+/** Stands for the word that is about to be typed. */
+export const STAND_IN = 'x';
+
 /** Reads the value as if `typed` stood at the cursor, which makes the grammar say what it expects there. */
 export function readWithTyped({ entry: { line, directive, file }, offset }: Cursor, typed: string): Reading | undefined {
   if (!directive) return undefined;

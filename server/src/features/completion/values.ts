@@ -2,18 +2,20 @@ import { CompletionItemKind, CompletionItemTag, type CompletionItem, type Range 
 import { nameList, namesIn } from '../../schema/name-lists';
 import type { Entry } from '../../units/analysis';
 import type { View } from '../../units/workspace';
+import { busctlItems } from '../busctl';
 import { partAt, type Cursor } from '../cursor';
 import type { Surroundings } from '../surroundings';
 import { rank, type Topic } from './item';
 import { pathItems } from './paths';
-import { readWithTyped } from './probe';
+import { readWithTyped, STAND_IN } from './probe';
 import { unitItems } from './units';
-
-const STAND_IN = 'x';
 
 export function valueItems(view: View, cursor: Cursor, surroundings: Surroundings): CompletionItem[] {
   const { entry, offset } = cursor;
-  const part = partAt(readWithTyped(cursor, STAND_IN)?.parts, offset);
+  const probed = readWithTyped(cursor, STAND_IN);
+  const inBusctl = busctlItems(cursor, probed);
+  if (inBusctl) return inBusctl;
+  const part = partAt(probed?.parts, offset);
   if (!part) return [];
   if (entry.line.content.slice(part.span.start, offset).includes('/') && ['path', 'program', 'argument'].includes(part.kind)) {
     return pathItems(cursor, part, surroundings);
